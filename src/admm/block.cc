@@ -1,0 +1,111 @@
+// The iteration. block_units.cc takes columns in and out.
+#include "admm/block.h"
+
+namespace admm_gat {
+
+template <typename Real>
+Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
+                   const LinearStep<Real>& first_step, const BalanceRule& rule,
+                   double relaxation, Index capacity, Watch& watch)
+    : design_(design),
+      constraint_(constraint),
+      layout_(constraint.layout()),
+      first_step_(first_step),
+      watch_(watch),
+      relaxation_(static_cast<Real>(relaxation)),
+      penalties_(rule, constraint.row_norms(), capacity),
+      slots_(capacity),
+      centre_(layout_.has_x ? 0 : layout_.n, capacity),
+      r_(layout_.size()),
+      dz_(layout_.size()),
+      ones_(Vec<Real>::Ones(layout_.size())),
+      residual_(layout_.m),
+      data_(layout_.m),
+      work_(layout_.n + layout_.m) {
+  for (Mat<Real>* A : {&Z_, &D_, &W_, &C_, &left_, &right_, &lower_, &upper_}) {
+    A->resize(layout_.size(), capacity);
+  }
+  for (Mat<Real>* A : {&H_, &S_, &scratch_}) {
+    A->setZero(constraint.M().cols(), capacity);
+  }
+}
+
+template <typename Real>
+AdmmColumn<Real> Block<Real>::column_view(Index i) {
+  const Index costs = slots_[i].costs;
+  return {layout_.size(),
+          layout_.tall,
+          1 / penalties_.rho(i),
+          relaxation_,
+          C_.col(i).data(),
+          penalties_.P().data(),
+          penalties_.inverse_P().data(),
+          left_.col(costs).data(),
+          right_.col(costs).data(),
+          lower_.col(costs).data(),
+          upper_.col(costs).data(),
+          W_.col(i).data(),
+          Z_.col(i).data(),
+          D_.col(i).data(),
+          r_.data(),
+          dz_.data()};
+}
+
+template <typename Real>
+void Block<Real>::update_x() {
+  if (refactor_due_) {
+    if (!own_step_) own_step_.emplace(first_step_);
+    own_step_->refactor(penalties_.P(), watch_);
+    refactor_due_ = P_is_identity_ = false;
+  }
+  const LinearStep<Real>& step = P_is_identity_ ? first_step_ : *own_step_;
+  step.apply(W_.leftCols(active_), H_.leftCols(active_), S_.leftCols(active_),
+             scratch_.leftCols(active_));
+}
+
+template <typename Real>
+Residuals<Real> Block<Real>::update_z_and_d(Index i) {
+  AdmmColumn<Real> column = column_view(i);
+  if (slots_[i].fresh) {
+    if (slots_[i].provisional) settle_unit(i);
+    slots_[i].fresh = false;
+    column.relaxation = 1;  // there is no earlier z to move away from
+  }
+  admm_kernels<Real>().step(column);
+  return {r_.data(), dz_.data()};
+}
+
+template <typename Real>
+void Block<Real>::follow_penalties(bool P_changed) {
+  refactor_due_ = refactor_due_ || P_changed;
+  for (Index i = 0; i < active_; ++i) {
+    const Real factor = penalties_.rho_before_over_rho(i);
+    if (factor == 1 && !P_changed) continue;
+    admm_kernels<Real>().rescale(column_view(i), factor,
+                                 penalties_.P_before_over_P().data());
+    if (!layout_.tall) S_.col(i) *= factor;  // it is the multiplier over rho
+  }
+}
+
+template <typename Real>
+void Block<Real>::remove(Index i) {
+  const Index last = --active_;
+  if (i == last) return;
+  for (Mat<Real>* A : {&Z_, &D_, &W_, &C_, &H_, &S_}) A->col(i) = A->col(last);
+  centre_.col(i) = centre_.col(last);
+  slots_[i] = slots_[last];
+  penalties_.move(last, i);
+}
+
+template <typename Real>
+double Block<Real>::relative_residual(Index i) const {
+  const double multiplier =
+      penalties_.rho(i) * penalties_.P().cwiseProduct(D_.col(i)).norm();
+  return std::max(penalties_.primal_residual(i) / Z_.col(i).norm(),
+                  penalties_.dual_residual(i) / multiplier);
+}
+
+template class Block<float>;
+template class Block<double>;
+
+}  // namespace admm_gat

@@ -1,0 +1,268 @@
+// Columns enter a block in the user's units and leave in them. Inside, each has
+// a unit of its own for z and one for its slopes, chosen so that rho = 1 is a
+// good start. That makes the work independent of the units of the data.
+#include "admm/block.h"
+#include "linalg/statistics.h"
+#include "linalg/tune.h"
+
+namespace admm_gat {
+namespace {
+
+// The typical size, in ADMM's units, of the residual of a tall problem, of the
+// h of a wide one, and of the h of CBP in its orthonormal basis.
+#define kTallResidual TUNE(TR, 3)
+#define kWideData TUNE(WD, 10)
+#define kExactData TUNE(BD, 2)
+
+// How far apart the sizes in one column may be, in single precision and
+// wherever x and r share a unit.
+constexpr double kSpan = 1e4;
+
+// In single precision, a gross outlier would swamp its own multiplier. Pulling
+// it in leaves the optimum where it is.
+template <typename Real, typename Segment>
+void pull_in_outliers(Segment&& values, double unit) {
+  if constexpr (std::is_same_v<Real, float>) {
+    values = values.cwiseMax(-kSpan * unit).cwiseMin(kSpan * unit);
+  }
+}
+
+double typical(const VectorXd& v) { return typical_size(v.data(), v.size()); }
+
+}  // namespace
+
+template <typename Real>
+void Block<Real>::clear(const VectorXd* P) {
+  active_ = 0;
+  P_is_identity_ = true;
+  refactor_due_ = P != nullptr;
+  if (P == nullptr) {
+    penalties_.reset_P(ones_);
+    return;
+  }
+  const auto scaled = P->array() / scale().array().square();
+  penalties_.reset_P((scaled > 0 && scaled < kInf).select(scaled, 1).template cast<Real>());
+}
+
+template <typename Real>
+void Block<Real>::add(Index id, const Column& column, const Start& start) {
+  const Index i = active_++;
+  if (i > 0 && column.revision() == revision_ && slots_[i - 1].cone) {
+    slots_[i] = slots_[i - 1];
+  } else {
+    load_costs(i, column);
+  }
+  revision_ = column.revision();
+  slots_[i].id = id;
+  load_state(i, column, start);
+}
+
+template <typename Real>
+bool Block<Real>::refocus(Index i, const Column& column, const VectorXd& x) {
+  if (!layout_.tall || !constraint_.rescaled()) return false;
+  const Index fitted = (Z_.col(i).tail(layout_.m).array() == 0).count();
+  if (2 * fitted < layout_.m + layout_.n) return false;
+  const double before = slots_[i].unit;
+  load_state(i, column, Start{&x});
+  return 4 * slots_[i].unit < before;
+}
+
+template <typename Real>
+void Block<Real>::load_costs(Index i, const Column& column) {
+  const Index size = layout_.size();
+  const auto part = [&](const VectorXd& all) {
+    return all.segment(layout_.first(), size);
+  };
+  const auto unit = part(constraint_.unit());
+  Slot& slot = slots_[i];
+  slot.costs = i;
+  slot.cost_unit = 1;
+  if (constraint_.rescaled()) {
+    // Go by the residuals, if they have costs.
+    const Index skip = column.first_equality() > 0 ? layout_.r_offset() : 0;
+    work_.head(size) = (part(column.right) - part(column.left)).cwiseProduct(unit);
+    slot.cost_unit = divisor(typical_size(work_.data() + skip, size - skip) / 2);
+  }
+  const auto to_admm = unit * (1 / slot.cost_unit);
+  left_.col(i) = part(column.left).cwiseProduct(to_admm).template cast<Real>();
+  right_.col(i) = part(column.right).cwiseProduct(to_admm).template cast<Real>();
+  lower_.col(i) = part(column.lower).template cast<Real>();
+  upper_.col(i) = part(column.upper).template cast<Real>();
+  const auto unitless = [&](const VectorXd& bounds) {
+    const auto bound = bounds.head(layout_.n).array();
+    return (bound == 0 || bound.isInf()).all();
+  };
+  slot.cone = unitless(column.lower) && unitless(column.upper);
+}
+
+template <typename Real>
+void Block<Real>::load_state(Index i, const Column& column,
+                             const Start& start) {
+  Slot& slot = slots_[i];
+  slot.fresh = true;
+  slot.provisional = constraint_.rescaled() && layout_.tall &&
+                     start.x == nullptr;
+  load_data(i, column);
+  if (start.x != nullptr) {
+    load_guess(i, column, *start.x);
+  } else if (slot.provisional) {
+    pull_in_outliers<Real>(data_.head(column.first_equality()), slot.unit);
+  }
+  store_data(i);
+
+  if (!slot.cone) {
+    const Index n = layout_.n;
+    const auto to_admm = constraint_.scale().head(n) / slot.unit;
+    lower_.col(slot.costs).head(n) =
+        column.lower.head(n).cwiseProduct(to_admm).template cast<Real>();
+    upper_.col(slot.costs).head(n) =
+        column.upper.head(n).cwiseProduct(to_admm).template cast<Real>();
+  }
+  const double rho = start.rho * slot.unit / slot.cost_unit;
+  penalties_.reset_rho(i, rho > 0 && rho < kInf ? rho : 1);
+  D_.col(i).setZero();
+  if (start.y != nullptr) load_multiplier(i, *start.y);
+  admm_kernels<Real>().rescale(column_view(i), 1, ones_.data());
+}
+
+// Sets data_ to the scaled h, and the unit from that.
+template <typename Real>
+void Block<Real>::load_data(Index i, const Column& column) {
+  data_ = column.h.cwiseProduct(row_scale());
+  double size = 0;
+  if (layout_.has_r) {
+    size = typical(data_) / (layout_.tall ? 1 : kWideData);
+  } else {
+    const MatrixXd& basis = constraint_.basis();
+    work_.head(basis.cols()).noalias() = basis.transpose() * data_;
+    data_.head(basis.cols()) = work_.head(basis.cols());
+    size = typical_size(data_.data(), basis.cols()) / kExactData;
+  }
+  slots_[i].unit = constraint_.rescaled() ? divisor(size) : 1;
+  Z_.col(i).setZero();
+  centre_.col(i).setZero();
+}
+
+// Sets z to the point x. LAD then works on x's residual, in place of h.
+template <typename Real>
+void Block<Real>::load_guess(Index i, const Column& column, const VectorXd& x) {
+  double& unit = slots_[i].unit;
+  if (layout_.has_r) {
+    residual_.compute(design_, column.h, x);
+    VectorXd& r = residual_.r;
+    r.array() *= row_scale().array();
+    data_ -= r;
+    for (Index row = 0; row < layout_.m; ++row) {
+      if (column.row_cost(row).free()) r[row] = 0;
+    }
+    if (layout_.tall && constraint_.rescaled()) {
+      unit = std::max(typical(r) / kTallResidual,
+                      unit * (layout_.has_x ? 1 / kSpan : kEps));
+      pull_in_outliers<Real>(r.head(column.first_equality()), unit);
+    }
+    if (!layout_.has_x) data_.setZero();
+    data_ += r;
+    Z_.col(i).tail(layout_.m) = (r / unit).template cast<Real>();
+  }
+  if (layout_.has_x) {
+    Z_.col(i).head(layout_.n) =
+        (x.cwiseProduct(scale().head(layout_.n)) / unit).template cast<Real>();
+  } else {
+    centre_.col(i) = x;
+  }
+}
+
+template <typename Real>
+void Block<Real>::store_data(Index i) {
+  const auto data = (data_ * (1 / slots_[i].unit)).template cast<Real>();
+  C_.col(i).head(layout_.r_offset()).setZero();
+  if (layout_.has_r) {
+    C_.col(i).tail(layout_.m) = data;
+  } else {
+    H_.col(i) = data.head(H_.rows());
+  }
+}
+
+// At the optimum, rho P d is the vector of prices [G' y; y].
+template <typename Real>
+void Block<Real>::load_multiplier(Index i, const VectorXd& y) {
+  kernels().dots(design_.all_columns(), y.data(), work_.data(), nullptr);
+  work_.tail(layout_.m) = y;
+  D_.col(i) = (work_.segment(layout_.first(), layout_.size())
+                   .cwiseQuotient(scale()) / slots_[i].cost_unit)
+                  .template cast<Real>()
+                  .cwiseProduct(penalties_.inverse_P()) /
+              penalties_.rho(i);
+}
+
+// The first x step is a least-squares fit, whose residual gives the unit.
+template <typename Real>
+void Block<Real>::settle_unit(Index i) {
+  const Index m = layout_.m;
+  r_.head(m) = C_.col(i).tail(m) - W_.col(i).tail(m);
+  const double finest =
+      layout_.has_x || std::is_same_v<Real, float> ? 1 / kSpan : kSpan * kEps;
+  const double size =
+      std::max(typical_size(r_.data(), m) / kTallResidual, finest);
+  slots_[i].unit *= size;
+  const auto factor = static_cast<Real>(1 / size);
+  for (Mat<Real>* A : {&C_, &W_, &S_}) A->col(i) *= factor;
+  if (slots_[i].cone) return;
+  lower_.col(slots_[i].costs) *= factor;
+  upper_.col(slots_[i].costs) *= factor;
+}
+
+template <typename Real>
+void Block<Real>::read(Index i, const Column& column, Point& point) {
+  const Slot& slot = slots_[i];
+  const MatrixXd& basis = constraint_.basis();
+  const auto to_user = constraint_.unit().head(layout_.n) * slot.unit;
+  auto S = work_.head(S_.rows());
+  S = S_.col(i).template cast<double>();
+
+  if (layout_.has_x) {
+    for (Index j = 0; j < layout_.n; ++j) {
+      const Real z = Z_(j, i);
+      point.x[j] = z * to_user[j];
+      if (z == lower_(j, slot.costs)) point.x[j] = column.lower[j];
+      if (z == upper_(j, slot.costs)) point.x[j] = column.upper[j];
+    }
+  } else {
+    point.x.noalias() = basis * S;
+    point.x = centre_.col(i) + point.x.cwiseProduct(to_user);
+  }
+  column.confine(point.x);
+
+  if (layout_.has_r) {
+    point.y = penalties_.P().cwiseProduct(D_.col(i)).tail(layout_.m).template cast<double>();
+  } else {
+    point.y.noalias() = basis * S;
+  }
+  point.y.array() *= row_scale().array() * (penalties_.rho(i) * slot.cost_unit);
+  if (!std::isfinite(point.y.sum())) point.y.setZero();
+  point.has_basis = false;
+}
+
+template <typename Real>
+double Block<Real>::rho(Index i) const {
+  return penalties_.rho(i) * slots_[i].cost_unit / slots_[i].unit;
+}
+
+template <typename Real>
+VectorXd Block<Real>::P() const {
+  return penalties_.P().template cast<double>().cwiseProduct(scale().cwiseAbs2());
+}
+
+// block.cc instantiates the rest of the class.
+#define INSTANTIATE(Real) \
+  template void Block<Real>::clear(const VectorXd*); \
+  template void Block<Real>::add(Index, const Column&, const Start&); \
+  template bool Block<Real>::refocus(Index, const Column&, const VectorXd&); \
+  template void Block<Real>::settle_unit(Index); \
+  template void Block<Real>::read(Index, const Column&, Point&); \
+  template double Block<Real>::rho(Index) const; \
+  template VectorXd Block<Real>::P() const;
+INSTANTIATE(float)
+INSTANTIATE(double)
+
+}  // namespace admm_gat

@@ -1,0 +1,79 @@
+#include "admm/constraint.h"
+
+#include "linalg/factor.h"
+#include "linalg/statistics.h"
+#include "linalg/tune.h"
+
+namespace admm_gat {
+
+template <typename Real>
+Constraint<Real>::Constraint(const Design& design, const Layout& layout,
+                             const Column& sample, bool rescale, Watch& watch)
+    : layout_(layout),
+      rescaled_(rescale),
+      scale_(VectorXd::Ones(layout.n + layout.m)),
+      row_norms_(Vec<Real>::Ones(layout.size())) {
+  if (rescale) choose_scale(design, sample);
+  unit_ = scale_.cwiseInverse();
+  const PanelSource source{std::max(layout.m, layout.n),
+                           std::min(layout.m, layout.n),
+                           [&](Index first, const View<double>& panel) {
+                             read_panel(design, first, panel);
+                           }};
+  if (orthonormal()) {
+    orthonormalize(source, M_, basis_, watch);
+  } else {
+    copy_panels(source, M_, watch);
+  }
+}
+
+// A scale is the square root of a penalty, so this chooses the first P.
+template <typename Real>
+void Constraint<Real>::choose_scale(const Design& design,
+                                    const Column& sample) {
+  const Index n = layout_.n;
+  const Index m = layout_.m;
+  const double typical = typical_size(design.row_scale().data(), m);
+  // A row that is k times the others has k times the residual at the same cost,
+  // and so wants 1 / k of the penalty. An equality has no cost to go by.
+  const Index equalities = m - sample.first_equality();
+  scale_.tail(m) = design.row_scale() / typical;
+  scale_.segment(n, m - equalities) =
+      scale_.segment(n, m - equalities).cwiseSqrt();
+  if (layout_.has_r) scale_.tail(equalities) *= TUNE(EQ, 10);
+
+  // The length of the scaled columns of G.
+  double length = layout_.tall ? TUNE(KT, 3) : TUNE(KW, 1);
+  if (!layout_.has_x) length = std::sqrt(static_cast<double>(m) / n);
+  for (Index j = 0; j < n; ++j) {
+    const bool loose = layout_.has_x && sample.cost(j).free();
+    scale_[j] = design.scale()[j] / (typical * length * (loose ? TUNE(LOOSE, 10) : 1));
+  }
+}
+
+template <typename Real>
+void Constraint<Real>::read_panel(const Design& design, Index first,
+                                  View<double> panel) {
+  const Index size = panel.rows();
+  const auto row_scale = scale_.tail(layout_.m);
+  if (!layout_.tall) {
+    for (Index k = 0; k < size; ++k) {
+      panel.row(k) = design.G().col(first + k).cwiseProduct(row_scale) *
+                     unit_[first + k];
+    }
+    return;
+  }
+  if (!layout_.has_x) row_norms_.segment(first, size).setZero();
+  for (Index j = 0; j < layout_.n; ++j) {
+    panel.col(j) = design.G().col(j).segment(first, size).cwiseProduct(
+                       row_scale.segment(first, size)) *
+                   unit_[j];
+    if (layout_.has_x) continue;
+    row_norms_.segment(first, size) += panel.col(j).cwiseAbs2().cast<Real>();
+  }
+}
+
+template class Constraint<float>;
+template class Constraint<double>;
+
+}  // namespace admm_gat

@@ -1,0 +1,269 @@
+#include "finish/finish.h"
+
+#include "linalg/statistics.h"
+#include "linalg/tune.h"
+
+namespace admm_gat {
+namespace {
+
+// The rows whose sign a good start leaves in doubt. Its error in a typical row
+// falls as sqrt(n / m) of a typical residual.
+Index rows_in_doubt(Index m, Index n) {
+  const auto wanted = static_cast<Index>(
+      TUNE(RN, 1) * n + TUNE(RC, 8) + TUNE(RS, 0.7) * std::sqrt(static_cast<double>(m) * n));
+  return 3 * wanted > 2 * m ? m : wanted;
+}
+
+}  // namespace
+
+Finish::Finish(Index rows, Index unknowns, Precision precision, Watch& watch)
+    : precision_(precision),
+      watch_(watch),
+      tableau_(costs_),
+      simplex_(costs_, tableau_, watch),
+      vertex_(costs_, tableau_, rows, unknowns),
+      rows_(costs_, rows),
+      columns_(costs_, tableau_, unknowns),
+      direction_(unknowns),
+      change_(rows) {}
+
+Finish::Outcome Finish::solve(const Design& design, const Column& column,
+                              const Care& care, bool close, Point& point) {
+  const Index m = design.rows();
+  const Index n = design.unknowns();
+  point_ = &point;
+  nudge_ = 1e-10;
+  proved_feasible_ = undetermined_ = false;
+  costs_.reset(design, column);
+  simplex_.reset();
+  vertex_.reset(point, care.extended);
+
+  if (!point.has_basis) columns_.thin_out(point.x);
+  anchor_ = point.x;
+  vertex_.compute_residual();
+  rows_.reset(point, vertex_.residual(), close ? rows_in_doubt(m, n) : m);
+  build_tableau();
+
+  // Far more than any problem has been seen to need.
+  const Index budget = 5000 + 200 * std::min(m, n) + 5 * std::max(m, n);
+  bool repaired = false;
+  for (Index round = 0; 10 * round + pivots() < budget; ++round) {
+    watch_.check();
+    if (!vertex_.price() && !repaired) {
+      rebuild_tableau();
+      repaired = true;
+      continue;
+    }
+    const double tolerance = care.tolerance * costs_.dual_norm(point.y);
+    if (columns_.renew(vertex_, point.x, tolerance)) {
+      pivot(tolerance);
+      repaired = false;
+    } else if (located_ || settle()) {
+      if (const std::optional<Outcome> outcome = review_walls()) return *outcome;
+    }
+  }
+  return Outcome::kGaveUp;
+}
+
+// Makes the tableau of the point, whose residual is up to date.
+void Finish::build_tableau() {
+  const Column& column = costs_.column();
+  list_.clear();
+  for (Index j = 0; j < column.unknowns(); ++j) {
+    if ((point_->has_basis && point_->basic[j]) ||
+        !column.cost(j).is_breakpoint(point_->x[j])) {
+      list_.push_back(j);
+    }
+  }
+  tableau_.reset(rows_.list());
+  tableau_.add_unknowns(list_, point_->x);
+  if (point_->has_basis) install_basis();
+  rows_.freeze(vertex_.residual(), point_->y);
+  vertex_.write_rows();
+  tableau_.reprice();
+  if (point_->has_basis) {
+    vertex_.locate();
+    vertex_.correct_pieces();
+    rows_.freeze(vertex_.residual(), point_->y);
+  }
+  located_ = true;
+}
+
+// Gauss-Jordan elimination with partial pivoting. An unknown that finds no
+// pivot stays nonbasic where it is, so a singular basis does no harm.
+void Finish::install_basis() {
+  list_.clear();  // the rows whose residuals are to leave
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    if (!point_->basic[tableau_.rows.variable[p]]) list_.push_back(p);
+  }
+  for (Index q = 0; q < tableau_.width() && !list_.empty(); ++q) {
+    if (!point_->basic[tableau_.columns.variable[q]]) continue;
+    if (q % 16 == 15) watch_.check();
+    const auto best =
+        std::max_element(list_.begin(), list_.end(), [&](Index a, Index b) {
+          return std::abs(tableau_(a, q)) < std::abs(tableau_(b, q));
+        });
+    if (!(std::abs(tableau_(*best, q)) > 1e-13)) continue;
+    tableau_.exchange(*best, q, 0);
+    list_.erase(best);
+  }
+}
+
+void Finish::rebuild_tableau() {
+  vertex_.read_basis();
+  vertex_.compute_residual();
+  build_tableau();
+}
+
+void Finish::pivot(double tolerance) {
+  const Index q = simplex_.run({columns_.pivots_a_round(), tolerance,
+                                nudge_ * vertex_.magnitude(),
+                                rows_.any_frozen()});
+  located_ = false;
+  vertex_.read_x();
+  if (q >= 0) {
+    const Tableau::Columns& columns = tableau_.columns;
+    read_edge(q, columns.price[q] > columns.right[q] ? 1 : -1);
+    retreat();
+  }
+}
+
+// The prices are optimal. True if they stay so at the true values of the basic
+// variables, and with every frozen row on its side.
+bool Finish::settle() {
+  const bool exact = vertex_.locate();
+  const bool moved = vertex_.correct_pieces();
+  if (moved && simplex_.take_back_nudges()) nudge_ = std::max(nudge_ / 30, kEps);
+  located_ = true;
+
+  const Index crossed =
+      rows_.any_frozen() ? rows_.count_crossed(vertex_.residual(), point_->y)
+                         : 0;
+  if (crossed > tableau_.height() * TUNE(WILD, 1)) {
+    direction_ = point_->x - anchor_;
+    retreat();
+    return false;
+  }
+  if (crossed > 0) {
+    anchor_ = point_->x;
+    rows_.add_crossed(vertex_.residual(), point_->y, tableau_.height() * TUNE(MORE, 0.25));
+  }
+  if (crossed > 0 || !exact) {
+    vertex_.read_basis();
+    build_tableau();
+    return false;
+  }
+  return !moved;
+}
+
+// Too few rows let x run away along direction_. Goes back, and takes the rows
+// that would have stopped it.
+void Finish::retreat() {
+  change_.compute_change(costs_.design(), direction_);
+  point_->x = anchor_;
+  point_->has_basis = false;
+  costs_.column().confine(point_->x);
+  vertex_.compute_residual();
+  rows_.add_blocking(vertex_.residual(), change_.r, 1 + tableau_.height() / 2);
+  build_tableau();
+}
+
+// The soft costs are at their optimum. It is the true one unless a variable has
+// climbed a wall, or leans on one.
+std::optional<Finish::Outcome> Finish::review_walls() {
+  bool leaning = false;
+  bool climbed = false;
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    const Index v = tableau_.rows.variable[p];
+    if (v >= costs_.column().unknowns() && !costs_.column().cost(v).fixed()) {
+      continue;
+    }
+    const SoftCost cost = costs_[v];
+    if (!cost.is_outside(tableau_.piece(p))) continue;
+    double& value = tableau_.rows.value[p];
+    leaning = true;
+    if (std::abs(value - cost.clamp(value)) > vertex_.noise(p)) {
+      climbed = true;
+    } else {
+      value = cost.clamp(value);
+    }
+  }
+  const bool seeking = costs_.seeking_feasibility();
+  if (!leaning && !seeking) {
+    conclude();
+    return Outcome::kOptimal;
+  }
+  if (climbed && !seeking && !proved_feasible_) {
+    costs_.seek_feasibility();
+    follow_costs();
+    return std::nullopt;
+  }
+  if (climbed && seeking &&
+      !vertex_.absorb_infeasibility(precision_.feasibility / 2)) {
+    point_->y.head(costs_.column().first_equality()).setZero();
+    return Outcome::kInfeasible;
+  }
+  proved_feasible_ = proved_feasible_ || seeking;
+  costs_.raise_walls();
+  climbed && seeking ? rebuild_tableau() : follow_costs();
+  return std::nullopt;
+}
+
+// Puts every variable on its piece of costs that have changed.
+void Finish::follow_costs() {
+  Tableau::Rows& rows = tableau_.rows;
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    tableau_.place_row(p,
+                       costs_[rows.variable[p]].at(rows.value[p], rows.slope[p]));
+  }
+  for (Index q = 0; q < tableau_.width(); ++q) {
+    tableau_.place_column(q, tableau_.columns.value[q]);
+    tableau_.columns.offset[q] = 0;
+  }
+  tableau_.reprice();
+  rows_.freeze(vertex_.residual(), point_->y);
+  anchor_ = point_->x;
+}
+
+void Finish::conclude() {
+  vertex_.read_basis();
+  undetermined_ = has_null_direction();
+  vertex_.snap_to_breakpoints();
+}
+
+// Sets direction_ to the change in x as column q's variable moves by `sign`.
+void Finish::read_edge(Index q, double sign) {
+  const VectorXd& unit = costs_.design().unit();
+  direction_.setZero();
+  const Index own = tableau_.columns.variable[q];
+  if (tableau_.is_unknown(own)) direction_[own] = sign * unit[own];
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    const Index v = tableau_.rows.variable[p];
+    if (tableau_.is_unknown(v)) direction_[v] = -sign * tableau_(p, q) * unit[v];
+  }
+}
+
+// Tries the edges of the free unknowns that did not become basic.
+bool Finish::has_null_direction() {
+  const Column& column = costs_.column();
+  const Design& design = costs_.design();
+  for (Index j = 0; j < column.unknowns(); ++j) {
+    if (point_->basic[j] || !column.cost(j).free()) continue;
+    list_.assign(1, j);
+    tableau_.add_unknowns(list_, point_->x);
+    read_edge(tableau_.width() - 1, 1);
+    tableau_.remove_column(tableau_.width() - 1);
+    change_.compute_change(design, direction_);
+    double change = 0;
+    double terms = 0;
+    for (Index i = 0; i < column.rows(); ++i) {
+      if (column.row_cost(i).free()) continue;
+      change += std::abs(change_.r[i]) * design.row_scale()[i];
+      terms += change_.size[i] * design.row_scale()[i];
+    }
+    if (change <= kDependent * terms) return true;
+  }
+  return false;
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,46 @@
+#include "finish/scaled_costs.h"
+
+#include "linalg/statistics.h"
+#include "linalg/tune.h"
+
+namespace admm_gat {
+
+void ScaledCosts::reset(const Design& design, const Column& column) {
+  design_ = &design;
+  column_ = &column;
+  if (column.revision() != revision_) {
+    revision_ = column.revision();
+    jumps_ = (column.right - column.left).cwiseProduct(design.unit());
+    const Index skip = column.first_equality() > 0 ? column.unknowns() : 0;
+    slope_ = divisor(typical_size(jumps_.data() + skip, jumps_.size() - skip));
+    per_slope_ = 1 / slope_;
+    // Without equalities, no multiplier of a bound can exceed this length.
+    first_wall_ = TUNE(WALL, 10) * std::max(safe_norm(jumps_) * per_slope_, 1.0);
+  }
+  wall_ = first_wall_;
+  share_ = 1;
+}
+
+void ScaledCosts::seek_feasibility() { share_ = 0; }
+
+void ScaledCosts::raise_walls() {
+  share_ = 1;
+  wall_ = std::min(1e3 * wall_, 1e18 * first_wall_);
+}
+
+double ScaledCosts::user_value(Index v, double value) const {
+  if (value == column_->lower[v] * scale(v)) return column_->lower[v];
+  if (value == column_->upper[v] * scale(v)) return column_->upper[v];
+  return value * design_->unit()[v];
+}
+
+// A residual counts by its cost. A free unknown does not count, so that the
+// pivots of LAD depend on the range of G alone, however ill-conditioned it is.
+double ScaledCosts::weight(Index v) const {
+  const Cost cost = column_->cost(v);
+  if (v < column_->unknowns()) return cost.free() ? 0 : TUNE(WX, 1);
+  const double jump = cost.fixed() ? 1 : jumps_[v] * per_slope_;
+  return std::clamp(jump * jump, 1e-12, 1e4);
+}
+
+}  // namespace admm_gat

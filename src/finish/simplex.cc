@@ -1,0 +1,142 @@
+#include "finish/simplex.h"
+#include "linalg/tune.h"
+
+namespace admm_gat {
+namespace {
+
+// An entry of the tableau below this share of its column is rounding error.
+constexpr double kNegligible = 1e-12;
+
+// A variable within this share of the nudge from a breakpoint is tied with it.
+constexpr double kTie = 1e-3;
+
+double end_of(const Piece& piece, bool rising) {
+  return rising ? piece.high : piece.low;
+}
+
+Piece beyond(const SoftCost& cost, double u, bool rising) {
+  return rising ? cost.above(u) : cost.below(u);
+}
+
+}  // namespace
+
+void Simplex::reset() {
+  random_.seed();  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+  pivots_ = 0;
+  nudged_ = false;
+}
+
+Index Simplex::run(const Limits& limits) {
+  Tableau::Columns& columns = tableau_.columns;
+  const Index pivots_between_checks =
+      1 + 100000 / (1 + tableau_.padded_height() * tableau_.width());
+  int stalls = 0;
+  for (Index done = 1; done <= limits.pivots; ++done) {
+    if (done % pivots_between_checks == 0) watch_.check();
+
+    Index q = tableau_.steepest_column(limits.tolerance);
+    bool rising = q >= 0 && columns.price[q] > columns.right[q];
+    if (q < 0) {
+      // Nothing gains. What is still loose can go to a vertex at no cost.
+      q = tableau_.loose_column();
+      if (q < 0) break;
+      rising = columns.value[q] < 0;
+    }
+    const double sign = rising ? 1 : -1;
+
+    const Stop stop = search(q, sign, limits);
+    ++pivots_;
+    if (stop.step == kInf) {
+      if (limits.rows_left_out) return q;
+      // No cost is negative, so the gain was rounding error.
+      columns.offset[q] += stop.piece.slope - columns.price[q];
+      tableau_.reprice();
+      continue;
+    }
+    const bool stalled =
+        stop.row >= 0 &&
+        stop.step * std::abs(tableau_(stop.row, q)) <= kTie * limits.nudge;
+    move(q, sign, stop);
+
+    stalls = stalled ? stalls + 1 : 0;
+    if (stalls > 2) nudge_ties(limits.nudge);
+  }
+  return -1;
+}
+
+// Each breakpoint that the edge crosses takes some of its descent, and moves
+// its variable on to the next piece. The one that takes the last is the stop.
+Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
+  Tableau::Rows& rows = tableau_.rows;
+  const double* alpha = tableau_.column(q);
+  const double start = tableau_.columns.value[q];
+  const SoftCost own_cost = costs_[tableau_.columns.variable[q]];
+  Piece own = beyond(own_cost, start, sign > 0);
+  double descent = sign * (tableau_.columns.price[q] - own.slope);
+
+  breakpoints_.start(
+      {tableau_.padded_height(), rows.value.data(), rows.low.data(),
+       rows.high.data(), alpha, sign,
+       kNegligible * std::sqrt(std::max(tableau_.columns.norm[q], 1.0))});
+  const auto time_to = [&](Index p, double end) {
+    return std::max(0.0, (rows.value[p] - end) / (sign * alpha[p]));
+  };
+
+  while (true) {
+    const Index p = breakpoints_.next();
+    const bool rising = p >= 0 && sign * alpha[p] < 0;
+    const double end = p >= 0 ? end_of(tableau_.piece(p), rising) : 0;
+    const double time = p >= 0 ? time_to(p, end) : kInf;
+    const double own_end = end_of(own, sign > 0);
+    const double own_time = sign * (own_end - start);
+
+    if (!(time < own_time)) {
+      if (!(own_time < kInf)) return {-1, kInf, start, own};
+      const Piece next = beyond(own_cost, own_end, sign > 0);
+      descent -= std::abs(next.slope - own.slope);
+      if (!(descent > limits.tolerance) || own_cost.is_outside(next)) {
+        return {-1, own_time, own_end, own};
+      }
+      own = next;
+    } else {
+      const Piece next = beyond(costs_[rows.variable[p]], end, rising);
+      descent -= std::abs((next.slope - rows.slope[p]) * alpha[p]);
+      if (!(descent > limits.tolerance)) return {p, time, end, own};
+      tableau_.place_row(p, next);
+      breakpoints_.postpone(p, time_to(p, end_of(next, rising)));
+    }
+  }
+}
+
+void Simplex::move(Index q, double sign, const Stop& stop) {
+  kernels().advance(tableau_.rows.value.data(), sign * stop.step,
+                    tableau_.column(q), tableau_.padded_height());
+  if (stop.row < 0) {
+    tableau_.place_column(q, stop.rest);
+    tableau_.reprice();
+  } else {
+    tableau_.columns.value[q] += sign * stop.step;
+    tableau_.place_row(stop.row, stop.piece);
+    tableau_.exchange(stop.row, q, stop.rest);
+  }
+}
+
+// Moves every tied variable a random way into its piece, which amounts to a
+// small change in h. No tie is then left to cycle on. The true values come back
+// when the vertex is next located.
+void Simplex::nudge_ties(double nudge) {
+  Tableau::Rows& rows = tableau_.rows;
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    const double random = static_cast<double>(random_()) / std::minstd_rand::max();
+    const double depth =
+        std::min(nudge, (rows.high[p] - rows.low[p]) / 4) * (1 + random);
+    if (rows.value[p] - rows.low[p] <= kTie * nudge) {
+      rows.value[p] = rows.low[p] + depth;
+    } else if (rows.high[p] - rows.value[p] <= kTie * nudge) {
+      rows.value[p] = rows.high[p] - depth;
+    }
+  }
+  nudged_ = true;
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,105 @@
+#include "finish/working_columns.h"
+
+#include "linalg/tune.h"
+
+namespace admm_gat {
+namespace {
+
+// How many columns come in at a time, and how many idle ones may stay.
+Index intake(Index rows) { return TUNE(ADD, 24) + rows / TUNE(ADDF, 16); }
+
+}  // namespace
+
+// Moves the `size` least keys to the front.
+void WorkingColumns::keep_first(Index size) {
+  if (size >= count(ranked_)) return;
+  std::nth_element(ranked_.begin(), ranked_.begin() + size, ranked_.end());
+}
+
+void WorkingColumns::thin_out(VectorXd& x) {
+  const Column& column = costs_.column();
+  const Index most = column.first_equality() > 0 && column.unknowns() > column.rows() ? TUNE(LOOSEMAX, 0.2) * column.rows() : column.rows();
+  if (column.unknowns() <= most) return;
+  ranked_.clear();
+  for (Index j = 0; j < x.size(); ++j) {
+    const Cost cost = column.cost(j);
+    const double distance = std::abs(x[j] - cost.nearest_breakpoint(x[j]));
+    if (distance > 0) ranked_.emplace_back(-distance * costs_.scale(j), j);
+  }
+  keep_first(most);
+  for (Index k = most; k < count(ranked_); ++k) {
+    const Index j = ranked_[k].second;
+    x[j] = column.cost(j).nearest_breakpoint(x[j]);
+  }
+}
+
+Index WorkingColumns::pivots_a_round() const {
+  const bool complete = tableau_.width() == costs_.column().unknowns();
+  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : TUNE(ROUND, 1000);
+}
+
+bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
+                           double tolerance) {
+  vertex.write_prices();
+  rank_outsiders(vertex.prices(), x, tolerance);
+  if (ranked_.empty()) {
+    return tableau_.steepest_column(tolerance) >= 0 ||
+           tableau_.loose_column() >= 0;
+  }
+  const Index size = intake(tableau_.height());
+  keep_first(size);
+  list_.clear();
+  for (Index k = 0; k < std::min(size, count(ranked_)); ++k) {
+    list_.push_back(ranked_[k].second);
+  }
+  drop_idle(size * TUNE(KEEP, 0.5));
+  tableau_.add_unknowns(list_, x);
+  tableau_.reprice();
+  vertex.write_prices();
+  return true;
+}
+
+void WorkingColumns::rank_outsiders(const VectorXd& prices, const VectorXd& x,
+                                    double tolerance) {
+  ranked_.clear();
+  // There are as many basic unknowns as columns of residuals.
+  if (tableau_.width() == x.size()) return;
+  inside_.setZero();
+  for (const Indices* part :
+       {&tableau_.rows.variable, &tableau_.columns.variable}) {
+    for (const Index v : *part) {
+      if (tableau_.is_unknown(v)) inside_[v] = true;
+    }
+  }
+  for (Index j = 0; j < x.size(); ++j) {
+    Cost cost = costs_.column().cost(j);
+    cost.left *= costs_.share();
+    cost.right *= costs_.share();
+    const double gain = cost.gain(x[j], prices[j]) * costs_.price_scale(j);
+    if (gain > tolerance && !inside_[j]) ranked_.emplace_back(-gain, j);
+  }
+}
+
+// Idle columns are those of unknowns that cannot gain. The ones that come
+// nearest to it stay.
+void WorkingColumns::drop_idle(Index kept) {
+  const Tableau::Columns& columns = tableau_.columns;
+  ranked_.clear();
+  for (Index q = 0; q < tableau_.width(); ++q) {
+    const double loss = std::min(columns.right[q] - columns.price[q],
+                                 columns.price[q] - columns.left[q]);
+    if (tableau_.is_unknown(columns.variable[q]) && loss > 0) {
+      ranked_.emplace_back(loss / std::sqrt(columns.norm[q]), q);
+    }
+  }
+  if (count(ranked_) <= kept) return;
+  keep_first(kept);
+  // From the back, since a removal moves the last column.
+  std::sort(ranked_.begin() + kept, ranked_.end(),
+            [](const auto& a, const auto& b) { return a.second > b.second; });
+  for (Index k = kept; k < count(ranked_); ++k) {
+    tableau_.remove_column(ranked_[k].second);
+  }
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,41 @@
+// The columns of a wide problem that go into the tableau.
+#pragma once
+
+#include <utility>
+
+#include "finish/vertex.h"
+
+namespace admm_gat {
+
+// A pivot costs in proportion to the width of the tableau, and few unknowns
+// ever become basic. The others wait outside, each at a breakpoint.
+class WorkingColumns {
+ public:
+  WorkingColumns(const ScaledCosts& costs, Tableau& tableau, Index unknowns)
+      : costs_(costs), tableau_(tableau), inside_(unknowns) {}
+
+  // Sends all but the largest unknowns of a start to their breakpoints, since
+  // each that is left loose takes a pivot.
+  void thin_out(VectorXd& x);
+
+  // Gives the tableau the exact prices, and trades its least promising columns
+  // for the most promising outside. False if no variable at all can gain.
+  bool renew(Vertex& vertex, const VectorXd& x, double tolerance);
+
+  // How long to pivot before the columns outside deserve another look.
+  Index pivots_a_round() const;
+
+ private:
+  void rank_outsiders(const VectorXd& prices, const VectorXd& x,
+                      double tolerance);
+  void drop_idle(Index kept);
+  void keep_first(Index size);
+
+  const ScaledCosts& costs_;
+  Tableau& tableau_;
+  Flags inside_;
+  std::vector<std::pair<double, Index>> ranked_;  // the least key is first
+  Indices list_;
+};
+
+}  // namespace admm_gat

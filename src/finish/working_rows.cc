@@ -1,0 +1,116 @@
+#include "finish/working_rows.h"
+
+#include "linalg/statistics.h"
+
+namespace admm_gat {
+namespace {
+
+// A residual below this share of its terms is at its kink.
+constexpr double kAtKink = 32 * kEps;
+
+}  // namespace
+
+void WorkingRows::reset(const Point& point, const Residual& residual,
+                        Index wanted) {
+  const Column& column = costs_.column();
+  const Index m = column.rows();
+  const Index first = column.first_equality();
+  const double* left = column.left.data() + column.unknowns();
+  const double* right = column.right.data() + column.unknowns();
+  for (Index i = 0; i < m; ++i) open_[i] = left[i] < right[i] ? 0 : kInf;
+  usable_ = kernels().count_below(open_.data(), m, 0);
+
+  list_.clear();
+  for (Index i = first; i < m; ++i) {
+    if (!column.row_cost(i).fixed()) continue;
+    take(i);
+    ++usable_;
+  }
+  if (point.has_basis) {
+    for (Index i = 0; i < first; ++i) {
+      if (!point.basic[column.unknowns() + i] && open_[i] == 0) take(i);
+    }
+  }
+  take_nearest(residual, wanted);
+}
+
+void WorkingRows::take(Index i) {
+  list_.push_back(i);
+  open_[i] = kInf;
+}
+
+void WorkingRows::take_least_keys(Index wanted) {
+  const Index before = count(list_);
+  choose_smallest(key_.data(), key_.size(), std::min(wanted, key_.size()),
+                  list_);
+  for (Index k = before; k < count(list_); ++k) open_[list_[k]] = kInf;
+}
+
+// A long row moves farther for the same change in x, and so counts as nearer.
+void WorkingRows::take_nearest(const Residual& residual, Index wanted) {
+  const auto row_scale = costs_.design().row_scale();
+  for (Index i = 0; i < key_.size(); ++i) {
+    const double distance = std::abs(residual.r[i]) * row_scale[i];
+    key_[i] = (distance < kNever ? distance : kNever) + open_[i];
+  }
+  take_least_keys(wanted);
+}
+
+void WorkingRows::freeze(const Residual& residual, VectorXd& y) const {
+  const Column& column = costs_.column();
+  const double* left = column.left.data() + column.unknowns();
+  const double* right = column.right.data() + column.unknowns();
+  const double* r = residual.r.data();
+  const double* size = residual.size.data();
+  const double share = costs_.share();
+  double* dual = y.data();
+#pragma omp simd
+  for (Index i = 0; i < column.first_equality(); ++i) {
+    const double below = share * left[i];
+    const double above = share * right[i];
+    const double least = r[i] > kAtKink * size[i] ? above : below;
+    const double most = r[i] < -kAtKink * size[i] ? below : above;
+    const double raised = dual[i] > least ? dual[i] : least;
+    dual[i] = raised < most ? raised : most;
+  }
+}
+
+inline bool WorkingRows::crossed(Index i, const Residual& residual,
+                                 const VectorXd& y) const {
+  const Column& column = costs_.column();
+  const double r = residual.r[i];
+  const double below = column.left[column.unknowns() + i];
+  const double above = column.right[column.unknowns() + i];
+  const double miss = costs_.share() * (r > 0 ? above : below) - y[i];
+  return (std::abs(r) > kAtKink * residual.size[i] + open_[i] ? miss : 0) != 0;
+}
+
+Index WorkingRows::count_crossed(const Residual& residual,
+                                 const VectorXd& y) const {
+  double crossings = 0;
+#pragma omp simd reduction(+ : crossings)
+  for (Index i = 0; i < y.size(); ++i) {
+    crossings += crossed(i, residual, y) ? 1.0 : 0.0;
+  }
+  return static_cast<Index>(crossings);
+}
+
+void WorkingRows::add_crossed(const Residual& residual, const VectorXd& y,
+                              Index wanted) {
+  for (Index i = 0; i < y.size(); ++i) {
+    if (crossed(i, residual, y)) take(i);
+  }
+  take_nearest(residual, wanted);
+}
+
+void WorkingRows::add_blocking(const Residual& residual, const VectorXd& change,
+                               Index wanted) {
+  for (Index i = 0; i < key_.size(); ++i) {
+    const double time = -residual.r[i] / change[i];
+    key_[i] = time >= 0 ? std::abs(time) + open_[i] : kInf;
+  }
+  take_least_keys(wanted);
+  take_nearest(residual, wanted);
+}
+
+}  // namespace admm_gat

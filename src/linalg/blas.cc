@@ -1,0 +1,124 @@
+#include "linalg/blas.h"
+
+#include <dlfcn.h>
+
+#include <algorithm>
+#include <cstddef>
+
+// Fortran passes the length of each character argument after the others.
+// NOLINTBEGIN(readability-identifier-naming)
+extern "C" {
+using Int = const int&;
+using Char = const char&;
+using Length = std::size_t;
+void sgemm_(Char, Char, Int, Int, Int, const float&, const float*, Int,
+            const float*, Int, const float&, float*, Int, Length, Length);
+void dgemm_(Char, Char, Int, Int, Int, const double&, const double*, Int,
+            const double*, Int, const double&, double*, Int, Length, Length);
+void sgemv_(Char, Int, Int, const float&, const float*, Int, const float*, Int,
+            const float&, float*, Int, Length);
+void dgemv_(Char, Int, Int, const double&, const double*, Int, const double*,
+            Int, const double&, double*, Int, Length);
+void dsyrk_(Char, Char, Int, Int, const double&, const double*, Int,
+            const double&, double*, Int, Length, Length);
+void dtrsm_(Char, Char, Char, Char, Int, Int, const double&, const double*, Int,
+            double*, Int, Length, Length, Length, Length);
+void dpotrf_(Char, Int, double*, Int, int&, Length);
+}
+// NOLINTEND(readability-identifier-naming)
+
+namespace admm_gat::blas {
+namespace {
+
+template <typename Real>
+struct Routines;
+template <>
+struct Routines<float> {
+  static constexpr auto kGemm = sgemm_;
+  static constexpr auto kGemv = sgemv_;
+};
+template <>
+struct Routines<double> {
+  static constexpr auto kGemm = dgemm_;
+  static constexpr auto kGemv = dgemv_;
+};
+
+template <typename Matrix>
+int rows(const Matrix& A) {
+  return static_cast<int>(A.rows());
+}
+
+template <typename Matrix>
+int columns(const Matrix& A) {
+  return static_cast<int>(A.cols());
+}
+
+template <typename Matrix>
+int stride(const Matrix& A) {
+  return static_cast<int>(std::max<Index>({A.outerStride(), A.rows(), 1}));
+}
+
+// Null unless the BLAS in this process is OpenBLAS.
+struct ThreadControl {
+  int (*get)() = reinterpret_cast<int (*)()>(
+      dlsym(RTLD_DEFAULT, "openblas_get_num_threads"));
+  void (*set)(int) = reinterpret_cast<void (*)(int)>(
+      dlsym(RTLD_DEFAULT, "openblas_set_num_threads"));
+};
+
+const ThreadControl& openblas() {
+  static const ThreadControl control;
+  return control;
+}
+
+}  // namespace
+
+template <typename Real>
+void multiply(Real alpha, Op op, ConstView<Real> A, ConstView<Real> B,
+              Real beta, View<Real> C) {
+  if (C.size() == 0) return;
+  const char trans = static_cast<char>(op);
+  // gemm would first copy A, which costs more than a product with one column.
+  if (B.cols() == 1 && B.rows() > 0) {
+    Routines<Real>::kGemv(trans, rows(A), columns(A), alpha, A.data(),
+                          stride(A), B.data(), 1, beta, C.data(), 1, 1);
+  } else {
+    Routines<Real>::kGemm(trans, 'N', rows(C), columns(C), rows(B), alpha,
+                          A.data(), stride(A), B.data(), stride(B), beta,
+                          C.data(), stride(C), 1, 1);
+  }
+}
+
+template void multiply<float>(float, Op, ConstView<float>, ConstView<float>,
+                              float, View<float>);
+template void multiply<double>(double, Op, ConstView<double>, ConstView<double>,
+                               double, View<double>);
+
+void add_square(double alpha, Op op, ConstView<double> A, View<double> C) {
+  dsyrk_('L', static_cast<char>(op), rows(C),
+         op == Op::kPlain ? columns(A) : rows(A), alpha, A.data(), stride(A),
+         1.0, C.data(), stride(C), 1, 1);
+}
+
+void divide(View<double> B, Op op, ConstView<double> L) {
+  dtrsm_('R', 'L', static_cast<char>(op), 'N', rows(B), columns(B), 1.0,
+         L.data(), stride(L), B.data(), stride(B), 1, 1, 1, 1);
+}
+
+bool cholesky(View<double> K) {
+  int failed_at = 0;
+  dpotrf_('L', rows(K), K.data(), stride(K), failed_at, 1);
+  return failed_at == 0;
+}
+
+SerialScope::SerialScope() {
+  if (openblas().get == nullptr || openblas().set == nullptr) return;
+  threads_before_ = openblas().get();
+  if (threads_before_ > 1) openblas().set(1);
+}
+
+SerialScope::~SerialScope() {
+  if (threads_before_ > 1) openblas().set(threads_before_);
+}
+
+}  // namespace admm_gat::blas

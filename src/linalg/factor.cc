@@ -1,0 +1,127 @@
+#include "linalg/factor.h"
+
+#include <algorithm>
+
+#include "linalg/blas.h"
+
+namespace admm_gat {
+namespace {
+
+using blas::Op;
+
+// Calls visit(first, panel) for each panel of A.
+template <typename Visit>
+void for_each_panel(const PanelSource& A, Watch& watch, Visit visit) {
+  MatrixXd buffer(std::min(kPanel, A.rows), A.columns);
+  for (Index first = 0; first < A.rows; first += kPanel) {
+    watch.check();
+    const View<double> panel = buffer.topRows(std::min(kPanel, A.rows - first));
+    A.read(first, panel);
+    visit(first, panel);
+  }
+}
+
+// Cholesky QR: fast, but it squares the condition number. False if that would
+// cost more than half of the digits.
+template <typename Real>
+bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
+                 Watch& watch) {
+  MatrixXd K = MatrixXd::Zero(A.columns, A.columns);
+  for_each_panel(A, watch, [&](Index, const View<double>& panel) {
+    blas::add_square(1, Op::kTransposed, panel, K);
+  });
+  const VectorXd length = K.diagonal().cwiseSqrt();
+  if (!factor_cholesky(K, watch)) return false;
+  invert_transpose(K, W, watch);
+  if (!((length.asDiagonal() * W).norm() < 1e4)) return false;
+
+  Q.resize(A.rows, A.columns);
+  MatrixXd product(std::min(kPanel, A.rows), A.columns);
+  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
+    const View<double> rows = product.topRows(panel.rows());
+    blas::multiply<double>(1, Op::kPlain, panel, W, 0, rows);
+    Q.middleRows(first, panel.rows()) = rows.cast<Real>();
+  });
+  return true;
+}
+
+// Gram-Schmidt, twice over, which leaves dependent columns out.
+template <typename Real>
+void by_gram_schmidt(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
+                     Watch& watch) {
+  MatrixXd basis;
+  copy_panels(A, basis, watch);
+  W.setIdentity(A.columns, A.columns);
+  VectorXd overlap(A.columns);
+  Index rank = 0;
+  for (Index j = 0; j < A.columns; ++j) {
+    watch.check();
+    const double length = basis.col(j).norm();
+    for (int pass = 0; pass < 2; ++pass) {
+      blas::multiply<double>(1, Op::kTransposed, basis.leftCols(rank),
+                             basis.col(j), 0, overlap.head(rank));
+      blas::multiply<double>(-1, Op::kPlain, basis.leftCols(rank),
+                             overlap.head(rank), 1, basis.col(j));
+      blas::multiply<double>(-1, Op::kPlain, W.leftCols(rank),
+                             overlap.head(rank), 1, W.col(j));
+    }
+    const double rest = basis.col(j).norm();
+    if (!(rest > kDependent * length)) continue;
+    basis.col(rank) = basis.col(j) / rest;
+    W.col(rank) = W.col(j) / rest;
+    ++rank;
+  }
+  W.conservativeResize(A.columns, rank);
+  Q = basis.leftCols(rank).cast<Real>();
+}
+
+}  // namespace
+
+bool factor_cholesky(MatrixXd& K, Watch& watch) {
+  for (Index first = 0; first < K.rows(); first += kPanel) {
+    watch.check();
+    const Index width = std::min(kPanel, K.rows() - first);
+    const Index rest = K.rows() - first - width;
+    const View<double> corner = K.block(first, first, width, width);
+    if (!blas::cholesky(corner)) return false;
+    if (rest == 0) break;
+    const View<double> below = K.block(first + width, first, rest, width);
+    blas::divide(below, Op::kTransposed, corner);
+    blas::add_square(-1, Op::kPlain, below, K.bottomRightCorner(rest, rest));
+  }
+  return true;
+}
+
+void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch) {
+  const Index size = factor.rows();
+  inverse.setIdentity(size, size);
+  for (Index first = 0; first < size; first += kStrip) {
+    watch.check();
+    const Index rest = size - first;
+    blas::divide(inverse.block(first, first, std::min(kStrip, rest), rest),
+                 Op::kTransposed, factor.bottomRightCorner(rest, rest));
+  }
+}
+
+template <typename Real>
+void copy_panels(const PanelSource& A, Mat<Real>& copy, Watch& watch) {
+  copy.resize(A.rows, A.columns);
+  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
+    copy.middleRows(first, panel.rows()) = panel.cast<Real>();
+  });
+}
+
+template <typename Real>
+void orthonormalize(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
+                    Watch& watch) {
+  if (!by_cholesky(A, Q, W, watch)) by_gram_schmidt(A, Q, W, watch);
+}
+
+template void copy_panels(const PanelSource&, Mat<float>&, Watch&);
+template void copy_panels(const PanelSource&, Mat<double>&, Watch&);
+template void orthonormalize(const PanelSource&, Mat<float>&, MatrixXd&,
+                             Watch&);
+template void orthonormalize(const PanelSource&, Mat<double>&, MatrixXd&,
+                             Watch&);
+
+}  // namespace admm_gat

@@ -1,0 +1,39 @@
+// Factorisations, made panel by panel so that they can be interrupted and need
+// no second copy of a long matrix.
+#pragma once
+
+#include <functional>
+
+#include "linalg/matrix.h"
+#include "linalg/watch.h"
+
+namespace admm_gat {
+
+// The rows of a panel.
+inline constexpr Index kPanel = 256;
+// The width of a strip of a triangle: narrow, since each skips its zeros.
+inline constexpr Index kStrip = 64;
+
+// Overwrites the lower triangle of K with L, where K = L L'. False unless K is
+// positive definite.
+bool factor_cholesky(MatrixXd& K, Watch& watch);
+
+// Sets `inverse` to L^-T, for the L in the lower triangle of `factor`.
+void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch);
+
+// A matrix known by a function that writes its rows from `first` into `panel`.
+struct PanelSource {
+  Index rows, columns;
+  std::function<void(Index first, View<double> panel)> read;
+};
+
+template <typename Real>
+void copy_panels(const PanelSource& A, Mat<Real>& copy, Watch& watch);
+
+// Q = A W has orthonormal columns that span those of A, one for each that does
+// not depend on the ones before it.
+template <typename Real>
+void orthonormalize(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
+                    Watch& watch);
+
+}  // namespace admm_gat

@@ -1,0 +1,264 @@
+// Compiled once for each instruction set, with KERNEL_SET naming the table.
+#include "linalg/kernels.h"
+
+#include "linalg/pack.h"
+
+namespace admm_gat {
+namespace {
+
+template <bool tall, typename Real>
+Real next_input(const AdmmColumn<Real>& a, Size l, Real z, Real d) {
+  const Real distance = a.c[l] - (z - d);
+  return tall ? a.P[l] * distance : distance;
+}
+
+template <bool tall, typename Real>
+void step_as(const AdmmColumn<Real> a) {
+#pragma omp simd
+  for (Size l = 0; l < a.size; ++l) {
+    const Real z_old = a.z[l];
+    const Real x =
+        tall ? a.c[l] - a.w[l] : z_old - a.d[l] + a.inverse_P[l] * a.w[l];
+    const Real v = x + (a.relaxation - 1) * (x - z_old) + a.d[l];
+    // z = soft(v, slope / (rho P)), kept within its bounds.
+    const Real reach = a.inverse_rho * a.inverse_P[l];
+    const Real soft =
+        v - smaller(larger(v, reach * a.left[l]), reach * a.right[l]);
+    const Real z = smaller(larger(soft, a.lower[l]), a.upper[l]);
+    const Real d = v - z;
+    a.z[l] = z;
+    a.d[l] = d;
+    a.r[l] = x - z;
+    a.dz[l] = z - z_old;
+    a.w[l] = next_input<tall>(a, l, z, d);
+  }
+}
+
+template <typename Real>
+void step(const AdmmColumn<Real>& a) {
+  a.tall ? step_as<true>(a) : step_as<false>(a);
+}
+
+template <bool tall, typename Real>
+void rescale_as(const AdmmColumn<Real> a, Real factor, const Real* factors) {
+#pragma omp simd
+  for (Size l = 0; l < a.size; ++l) {
+    a.d[l] *= factor * factors[l];
+    a.w[l] = next_input<tall>(a, l, a.z[l], a.d[l]);
+  }
+}
+
+template <typename Real>
+void rescale(const AdmmColumn<Real>& a, Real factor, const Real* factors) {
+  a.tall ? rescale_as<true>(a, factor, factors)
+         : rescale_as<false>(a, factor, factors);
+}
+
+template <typename Real>
+Real mean_below(const Real* v, Size size, Real limit) {
+  Real total = 0;
+  Real members = 0;
+#pragma omp simd reduction(+ : total, members)
+  for (Size i = 0; i < size; ++i) {
+    const Real value = magnitude(v[i]);
+    total += value <= limit ? value : 0;
+    members += value <= limit ? Real{1} : 0;
+  }
+  return members > 0 ? total / members : 0;
+}
+
+// Calls visit(first, width) for groups of four, then for what is left, with the
+// width as a type. Four columns share each load of the vector that they meet.
+template <int value>
+struct Width {
+  static constexpr int kValue = value;
+};
+template <typename Visit>
+void in_groups(Size count, Visit visit) {
+  Size first = 0;
+  for (; first + 4 <= count; first += 4) visit(first, Width<4>{});
+  if (count - first >= 2) visit(first, Width<2>{});
+  if (count % 2 == 1) visit(count - 1, Width<1>{});
+}
+
+void subtract(const ColumnList& A, const double* x, double* r, double* size) {
+  constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
+  for (Size top = 0; top < A.rows; top += kStrip) {
+    const Size bottom = smaller(top + kStrip, A.rows);
+    in_groups(A.count, [&](Size first, auto width) {
+      constexpr int kWidth = decltype(width)::kValue;
+      const double* column[kWidth];
+      double factor[kWidth];
+      for (int k = 0; k < kWidth; ++k) {
+        column[k] = A.matrix + A.columns[first + k] * A.stride;
+        factor[k] = x[A.columns[first + k]];
+      }
+#pragma omp simd
+      for (Size i = top; i < bottom; ++i) {
+        for (int k = 0; k < kWidth; ++k) {
+          const double term = column[k][i] * factor[k];
+          r[i] -= term;
+          size[i] += magnitude(term);
+        }
+      }
+    });
+  }
+}
+
+template <bool with_size>
+void dots_as(const ColumnList A, const double* y, double* t, double* size) {
+  const Size whole = A.rows - A.rows % kLanes;
+  in_groups(A.count, [&](Size first, auto width) {
+    constexpr int kWidth = decltype(width)::kValue;
+    const double* column[kWidth];
+    Pack dot[kWidth] = {};
+    Pack total[kWidth] = {};
+    for (int k = 0; k < kWidth; ++k) {
+      column[k] = A.matrix + A.columns[first + k] * A.stride;
+    }
+    const auto add = [&](Size i, Pack factor) {
+      for (int k = 0; k < kWidth; ++k) {
+        const Pack term = load(column[k] + i) * factor;
+        dot[k] += term;
+        if (with_size) total[k] += magnitude(term);
+      }
+    };
+    for (Size i = 0; i < whole; i += kLanes) add(i, load(y + i));
+    if (whole == 0) {
+      for (int k = 0; k < kWidth; ++k) {
+        Pack terms{};
+        for (Size i = 0; i < A.rows; ++i) terms[i] = column[k][i] * y[i];
+        dot[k] = terms;
+        total[k] = magnitude(terms);
+      }
+    } else if (whole < A.rows) {
+      // The last pack overlaps the one before; the shared lanes count as 0.
+      const Size i = A.rows - kLanes;
+      add(i, lane_numbers() + i >= whole ? load(y + i) : Pack{});
+    }
+    for (int k = 0; k < kWidth; ++k) {
+      t[A.columns[first + k]] = sum(dot[k]);
+      if (with_size) size[A.columns[first + k]] = sum(total[k]);
+    }
+  });
+}
+
+void dots(const ColumnList& A, const double* y, double* t, double* size) {
+  size != nullptr ? dots_as<true>(A, y, t, size)
+                  : dots_as<false>(A, y, t, size);
+}
+
+template <bool eliminate>
+void sweep_as(const TableauPass pass, const double* alpha,
+              const double* multiplier) {
+  in_groups(pass.columns, [&](Size first, auto width) {
+    constexpr int kWidth = decltype(width)::kValue;
+    double* const T = pass.T + first * pass.rows;
+    Pack factor[kWidth] = {};
+    Pack price[kWidth] = {};
+    Pack norm[kWidth] = {};
+    for (int k = 0; eliminate && k < kWidth; ++k) {
+      factor[k] = broadcast(multiplier[first + k]);
+    }
+    for (Size i = 0; i < pass.rows; i += kLanes) {
+      const Pack slope = load(pass.slope + i);
+      const Pack weight = load(pass.weight + i);
+      const Pack pivot_column = eliminate ? load(alpha + i) : Pack{};
+      for (int k = 0; k < kWidth; ++k) {
+        Pack entry = load(T + k * pass.rows + i);
+        if (eliminate) {
+          entry -= pivot_column * factor[k];
+          store(T + k * pass.rows + i, entry);
+        }
+        price[k] += slope * entry;
+        norm[k] += weight * entry * entry;
+      }
+    }
+    for (int k = 0; k < kWidth; ++k) {
+      pass.price[first + k] = sum(price[k]);
+      pass.norm[first + k] = sum(norm[k]);
+    }
+  });
+}
+
+void sweep(const TableauPass& pass, const double* alpha,
+           const double* multiplier) {
+  alpha != nullptr ? sweep_as<true>(pass, alpha, multiplier)
+                   : sweep_as<false>(pass, alpha, multiplier);
+}
+
+void exit_times(const Edge& edge, Size row_mask, double* key) {
+  const Edge e = edge;  // a copy, which the stores cannot alias
+  const Pack never = broadcast(kNever);
+  Bits row = lane_numbers();
+  for (Size i = 0; i < e.rows; i += kLanes, row += kLanes) {
+    const Pack fall = e.sign * load(e.alpha + i);
+    const Pack value = load(e.value + i);
+    const Pack room =
+        fall > 0 ? value - load(e.low + i) : load(e.high + i) - value;
+    const Pack speed = magnitude(fall);
+    const Pack time = speed > e.negligible
+                          ? smaller(larger(room, Pack{}) / speed, never)
+                          : never;
+    store(key + i, reinterpret_cast<Pack>(
+                       (reinterpret_cast<Bits>(time) & ~row_mask) | row));
+  }
+}
+
+void advance(double* value, double step, const double* alpha, Size size) {
+  for (Size i = 0; i < size; i += kLanes) {
+    store(value + i, load(value + i) - step * load(alpha + i));
+  }
+}
+
+double minimum(const double* v, Size size) {
+  // Two chains, so that each comparison need not wait for the last.
+  Pack even = load(v);
+  Pack odd = load(v + size - kLanes);
+  for (Size i = 0; i + 2 * kLanes <= size; i += 2 * kLanes) {
+    even = smaller(even, load(v + i));
+    odd = smaller(odd, load(v + i + kLanes));
+  }
+  return least(smaller(even, odd));
+}
+
+Size steepest(const double* price, const double* left, const double* right,
+              const double* norm, Size size, double tolerance) {
+  Pack best{};
+  Pack best_column = broadcast(-1);
+  Pack column = __builtin_convertvector(lane_numbers(), Pack);
+  for (Size j = 0; j < size; j += kLanes, column += double{kLanes}) {
+    const Pack t = load(price + j);
+    const Pack gain = larger(t - load(right + j), load(left + j) - t);
+    const Pack score = gain > tolerance ? gain * gain / load(norm + j) : Pack{};
+    best_column = score > best ? column : best_column;
+    best = larger(score, best);
+  }
+  const double top = -least(-best);
+  return static_cast<Size>(
+      least(best == top ? best_column : broadcast(kNever)));
+}
+
+Size count_below(const double* v, Size size, double limit) {
+  Size members = 0;
+  for (Size i = 0; i < size; ++i) members += v[i] <= limit ? 1 : 0;
+  return members;
+}
+
+}  // namespace
+
+extern const Kernels KERNEL_SET;
+const Kernels KERNEL_SET = {
+    kPackBytes == 64 ? "avx512" : (kPackBytes == 32 ? "avx2" : "baseline"),
+    {step<float>, rescale<float>, mean_below<float>},
+    {step<double>, rescale<double>, mean_below<double>},
+    subtract,
+    dots,
+    sweep,
+    exit_times,
+    advance,
+    minimum,
+    steepest,
+    count_below};
+
+}  // namespace admm_gat

@@ -1,0 +1,103 @@
+// The vector loops in which the time outside BLAS goes.
+//
+// kernels.cc is compiled once for each instruction set, and kernels() returns
+// the best that this processor runs. This header must define no function: the
+// linker could keep its AVX-512 copy for every caller.
+#pragma once
+
+#include <cstddef>
+
+namespace admm_gat {
+
+using Size = std::ptrdiff_t;
+
+// Arrays called "padded" have a multiple of this many doubles.
+inline constexpr Size kPadding = 8;
+
+// One column of an ADMM block; admm/linear_step.h explains c and w.
+template <typename Real>
+struct AdmmColumn {
+  Size size;
+  bool tall;
+  Real inverse_rho, relaxation;
+  const Real *c, *P, *inverse_P;
+  const Real *left, *right, *lower, *upper;  // the cost of each coordinate
+  Real *w, *z, *d;
+  Real *r, *dz;  // receive the primal residual and the change in z
+};
+
+template <typename Real>
+struct AdmmKernels {
+  // Completes the x step from w, updates z and d, and leaves the input of the
+  // next x step in w.
+  void (*step)(const AdmmColumn<Real>& column);
+  // d *= factor * factors, and w is made anew from z and d.
+  void (*rescale)(const AdmmColumn<Real>& column, Real factor,
+                  const Real* factors);
+  // The mean of those |v| that are at most `limit`, or 0.
+  Real (*mean_below)(const Real* v, Size size, Real limit);
+};
+
+// Some columns of a column-major matrix.
+struct ColumnList {
+  const double* matrix;
+  Size rows, stride;
+  const Size* columns;
+  Size count;
+};
+
+// A pass over a tableau with padded columns.
+struct TableauPass {
+  double* T;
+  Size rows, columns;
+  const double *slope, *weight;  // of each row
+  double *price, *norm;          // receive slope' T and weight' T.^2
+};
+
+// The basic variables of a tableau, padded, as they move along an edge:
+// value(t) = value - t * sign * alpha.
+struct Edge {
+  Size rows;
+  const double *value, *low, *high, *alpha;
+  double sign;
+  double negligible;  // a smaller |alpha| is rounding error
+};
+
+// A step length that stands for "never".
+inline constexpr double kNever = 1e300;
+
+struct Kernels {
+  const char* name;
+  AdmmKernels<float> admm_float;
+  AdmmKernels<double> admm_double;
+
+  // r -= A x and size += |A| |x|, over the listed columns of A.
+  void (*subtract)(const ColumnList& A, const double* x, double* r,
+                   double* size);
+  // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
+  void (*dots)(const ColumnList& A, const double* y, double* t, double* size);
+
+  // T -= alpha * multiplier', if alpha is not null, then prices and norms.
+  void (*sweep)(const TableauPass& pass, const double* alpha,
+                const double* multiplier);
+  // The t at which each variable leaves [low, high], with its row number in
+  // the bits of `row_mask`.
+  void (*exit_times)(const Edge& edge, Size row_mask, double* key);
+  // value -= step * alpha.
+  void (*advance)(double* value, double step, const double* alpha, Size size);
+  // The least of a padded array.
+  double (*minimum)(const double* v, Size size);
+  // The column whose price is farthest outside [left, right] for its norm,
+  // among those outside by more than `tolerance`, or -1. All are padded.
+  Size (*steepest)(const double* price, const double* left, const double* right,
+                   const double* norm, Size size, double tolerance);
+  // How many of v are at most `limit`.
+  Size (*count_below)(const double* v, Size size, double limit);
+};
+
+const Kernels& kernels();
+
+template <typename Real>
+const AdmmKernels<Real>& admm_kernels();
+
+}  // namespace admm_gat

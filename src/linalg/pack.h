@@ -1,0 +1,81 @@
+// A vector register of the instruction set being compiled for. Only kernels.cc
+// includes this; the unnamed namespace keeps its compilations apart.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#include "linalg/kernels.h"
+
+namespace admm_gat {
+namespace {  // NOLINT(google-build-namespaces)
+
+#if defined(__AVX512F__)
+constexpr int kPackBytes = 64;
+#elif defined(__AVX2__)
+constexpr int kPackBytes = 32;
+#else
+constexpr int kPackBytes = 16;
+#endif
+
+using Pack [[gnu::vector_size(kPackBytes)]] = double;
+using Bits [[gnu::vector_size(kPackBytes)]] = std::int64_t;
+constexpr Size kLanes = kPackBytes / sizeof(double);
+
+// These work on packs and on scalars alike.
+template <typename T>
+T smaller(T a, T b) {
+  return a < b ? a : b;
+}
+template <typename T>
+T larger(T a, T b) {
+  return a > b ? a : b;
+}
+template <typename T>
+T magnitude(T a) {
+  return larger(a, -a);
+}
+
+inline Pack load(const double* from) {
+  Pack pack;
+  std::memcpy(&pack, from, sizeof pack);
+  return pack;
+}
+
+inline void store(double* to, Pack pack) {
+  std::memcpy(to, &pack, sizeof pack);
+}
+
+inline Pack broadcast(double value) { return value - Pack{}; }
+
+inline Bits lane_numbers() {
+  Bits numbers{};
+  for (Size lane = 0; lane < kLanes; ++lane) numbers[lane] = lane;
+  return numbers;
+}
+
+// Combines the lanes by halves, in log2(kLanes) steps.
+template <int bytes = kPackBytes, typename Vector, typename Combine>
+double fold(Vector pack, Combine combine) {
+  if constexpr (bytes == 2 * sizeof(double)) {
+    return combine(pack[0], pack[1]);
+  } else {
+    using Half [[gnu::vector_size(bytes / 2)]] = double;
+    Half low;
+    Half high;
+    std::memcpy(&low, &pack, bytes / 2);
+    std::memcpy(&high, reinterpret_cast<char*>(&pack) + bytes / 2, bytes / 2);
+    return fold<bytes / 2>(combine(low, high), combine);
+  }
+}
+
+inline double sum(Pack pack) {
+  return fold(pack, [](auto a, auto b) { return a + b; });
+}
+
+inline double least(Pack pack) {
+  return fold(pack, [](auto a, auto b) { return smaller(a, b); });
+}
+
+}  // namespace
+}  // namespace admm_gat

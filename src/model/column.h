@@ -1,0 +1,56 @@
+// One column of a Problem, in double precision.
+#pragma once
+
+#include <cstdint>
+
+#include "model/cost.h"
+#include "model/problem.h"
+
+namespace admm_gat {
+
+// Minimize the sum of the costs of u = [x; r] subject to [G I] u = h.
+//
+// Variable v is unknown v if v < n, and otherwise the residual of row v - n. An
+// equality is a residual fixed at zero. A missing observation is a free
+// residual, with h = 0.
+class Column {
+ public:
+  explicit Column(const Problem& problem);
+
+  void load(Index column, Index page);
+
+  Index unknowns() const { return n_; }
+  Index rows() const { return h.size(); }
+  Cost cost(Index v) const { return {left[v], right[v], lower[v], upper[v]}; }
+  Cost row_cost(Index i) const { return cost(n_ + i); }
+
+  // False if nothing is observed, or an observation is infinite.
+  bool usable() const { return usable_; }
+  // Only the rows from this one on can be equalities.
+  Index first_equality() const;
+  // Changes with the costs or the page, so what is made of them can be kept.
+  std::uint64_t revision() const { return revision_; }
+
+  // Moves x within its bounds. An entry that is not finite goes to its kink.
+  void confine(VectorXd& x) const;
+  // Moves y within the slopes of the residuals.
+  void confine_dual(VectorXd& y) const;
+
+  VectorXd h;
+  VectorXd left, right, lower, upper;
+
+ private:
+  void load_unknown_costs(Index column, Index page);
+  void load_residual_costs(Index column, Index page);
+  void leave_out_missing();
+
+  const Problem& problem_;
+  Index n_;
+  Index page_ = -1;
+  bool usable_ = false;
+  bool weighted_ = false;  // some row has a positive weight
+  bool stale_ = true;      // the residual costs are not those of the problem
+  std::uint64_t revision_ = 0;
+};
+
+}  // namespace admm_gat

@@ -1,0 +1,81 @@
+#include "model/design.h"
+
+#include <numeric>
+
+#include "linalg/statistics.h"
+
+namespace admm_gat {
+
+Design::Design(const Problem& problem, Index page)
+    : m_(problem.rows()),
+      n_(problem.unknowns()),
+      scale_(n_ + m_),
+      unit_(n_ + m_),
+      all_(n_) {
+  std::iota(all_.begin(), all_.end(), 0);
+  assemble(problem, page);
+  equilibrate(problem.observations());
+}
+
+void Design::assemble(const Problem& problem, Index page) {
+  data_ = problem.G.doubles(page);
+  if (data_ != nullptr && problem.Aeq.rows() == 0) return;
+  copy_.resize(m_, n_);
+  for (Index j = 0; j < n_; ++j) {
+    problem.G.read(j, page, copy_.col(j).head(problem.observations()));
+    if (problem.Aeq.empty()) continue;
+    problem.Aeq.read(j, page, copy_.col(j).tail(problem.Aeq.rows()));
+  }
+  data_ = copy_.data();
+}
+
+// Columns, then rows, then columns again. The first pass leaves out Aeq, whose
+// units need have nothing to do with those of G.
+void Design::equilibrate(Index observations) {
+  auto column_unit = unit_.head(n_);
+  auto row_length = unit_.tail(m_);
+  row_length.setZero();
+  for (Index j = 0; j < n_; ++j) {
+    const double length = safe_norm(G().col(j).head(observations));
+    column_unit[j] = length > 0 ? 1 / divisor(length) : 0;
+    row_length += (G().col(j) * column_unit[j]).cwiseAbs2();
+  }
+  row_length = row_length.cwiseSqrt();
+  for (Index i = 0; i < m_; ++i) {
+    if (row_length[i] > 1e-140 && row_length[i] < 1e140) continue;
+    row_length[i] =
+        divisor(safe_norm(G().row(i).transpose().cwiseProduct(column_unit)));
+  }
+  scale_.tail(m_) = row_length.cwiseInverse();
+  for (Index j = 0; j < n_; ++j) {
+    scale_[j] = divisor(safe_norm(G().col(j).cwiseProduct(row_scale())));
+    column_unit[j] = 1 / scale_[j];
+  }
+}
+
+double Design::dual_norm(const VectorXd& y) const {
+  return safe_norm(y.cwiseProduct(row_unit()));
+}
+
+void Residual::compute(const Design& design, const VectorXd& h,
+                       const VectorXd& x) {
+  r = h;
+  size = h.cwiseAbs();
+  subtract(design, x);
+}
+
+void Residual::compute_change(const Design& design, const VectorXd& x) {
+  r.setZero();
+  size.setZero();
+  subtract(design, x);
+}
+
+void Residual::subtract(const Design& design, const VectorXd& x) {
+  nonzero_.clear();
+  for (Index j = 0; j < x.size(); ++j) {
+    if (x[j] != 0) nonzero_.push_back(j);
+  }
+  kernels().subtract(design.columns(nonzero_), x.data(), r.data(), size.data());
+}
+
+}  // namespace admm_gat

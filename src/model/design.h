@@ -1,0 +1,68 @@
+// The matrix of one page, and the sizes of its rows and columns.
+#pragma once
+
+#include "linalg/kernels.h"
+#include "model/problem.h"
+
+namespace admm_gat {
+
+class Design {
+ public:
+  Design(const Problem& problem, Index page);
+  Design(const Design&) = delete;
+  Design& operator=(const Design&) = delete;
+
+  // [G; Aeq], in the user's units, and in place if the user's G is all of it.
+  Eigen::Map<const MatrixXd> G() const { return {data_, m_, n_}; }
+  Index rows() const { return m_; }
+  Index unknowns() const { return n_; }
+
+  // Variable v (see Column) times scale[v] is free of the units of G. In those
+  // variables the rows of G are of like length and its columns of length one.
+  // A slope or a price is scaled by unit[v] = 1 / scale[v].
+  const VectorXd& scale() const { return scale_; }
+  const VectorXd& unit() const { return unit_; }
+  auto row_scale() const { return scale_.tail(m_); }
+  auto row_unit() const { return unit_.tail(m_); }
+
+  double largest_scaled(const VectorXd& x) const {
+    return x.cwiseProduct(scale_.head(n_)).lpNorm<Eigen::Infinity>();
+  }
+  // The length of the scaled y, which no scaled price can exceed.
+  double dual_norm(const VectorXd& y) const;
+
+  ColumnList columns(const Indices& list) const {
+    return {data_, m_, m_, list.data(), count(list)};
+  }
+  ColumnList all_columns() const { return columns(all_); }
+
+ private:
+  void assemble(const Problem& problem, Index page);
+  void equilibrate(Index observations);
+
+  Index m_, n_;
+  MatrixXd copy_;
+  const double* data_ = nullptr;
+  VectorXd scale_, unit_;
+  Indices all_;
+};
+
+// r = h - G x, and the size of the terms of which it is the difference.
+class Residual {
+ public:
+  explicit Residual(Index rows) : r(rows), size(rows) {}
+
+  void compute(const Design& design, const VectorXd& h, const VectorXd& x);
+  // The same for h = 0: how r changes along x.
+  void compute_change(const Design& design, const VectorXd& x);
+
+  VectorXd r;
+  VectorXd size;  // |h| + |G| |x|
+
+ private:
+  void subtract(const Design& design, const VectorXd& x);
+
+  Indices nonzero_;
+};
+
+}  // namespace admm_gat

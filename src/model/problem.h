@@ -1,0 +1,37 @@
+// The one problem behind the three solvers. For each column h of each page:
+//
+//   minimize    sum_i cost_i(r_i) + sum_j lambda_j |x_j|
+//   subject to  G x + r = h,  Aeq x = beq,  lower <= x <= upper
+//
+// where cost_i(r) is 2 q w_i r above zero and 2 (q - 1) w_i r below.
+#pragma once
+
+#include "model/array.h"
+
+namespace admm_gat {
+
+// Which of the paper's problems was posed. It chooses the ADMM splitting, and
+// in CBP every residual is held at zero.
+enum class Form { kLad, kCbp, kCslad };
+
+struct Problem {
+  Form form = Form::kCslad;
+  Index columns = 0;  // N
+  Index pages = 1;    // S
+  bool single = false;  // X is returned in single precision
+
+  Array G, H;
+  Array Aeq, Beq;
+  Array lambda{0.0};
+  Array lower{-kInf};
+  Array upper{kInf};
+  Array weights{1.0};
+  Array quantile{0.5};
+
+  Index unknowns() const { return G.columns(); }
+  Index observations() const { return G.rows(); }
+  // The rows of Aeq follow those of G.
+  Index rows() const { return G.rows() + Aeq.rows(); }
+};
+
+}  // namespace admm_gat

@@ -1,0 +1,144 @@
+#include "octave/arrays.h"
+
+#include <array>
+#include <cstdint>
+
+namespace admm_gat {
+namespace {
+
+// The most entries of a sparse, diagonal or range value that is made full: 2 GB.
+constexpr double kMostEntriesMadeFull = 1 << 28;
+
+bool is_stored_full(const octave_value& value) {
+  return !value.issparse() && !value.is_diag_matrix() &&
+         !value.is_perm_matrix() && !value.is_range();
+}
+
+}  // namespace
+
+bool broadcasts(const Array& array, const Extent& extent) {
+  const auto fits = [](Index size, Index wanted) {
+    return size == 1 || size == wanted;
+  };
+  return fits(array.rows(), extent.rows) &&
+         fits(array.columns(), extent.columns) &&
+         fits(array.pages(), extent.pages);
+}
+
+std::string subscript(const Extent& extent, Index flat) {
+  const Index page_size = extent.rows * extent.columns;
+  if (extent.pages == 1 && page_size == 1) return "";
+  if (extent.pages == 1 && (extent.rows == 1 || extent.columns == 1)) {
+    return text("(", flat + 1, ")");
+  }
+  return text("(", flat % extent.rows + 1, ",",
+              flat % page_size / extent.rows + 1,
+              extent.pages > 1 ? text(",", flat / page_size + 1) : "", ")");
+}
+
+void Arrays::check_type(const std::string& name,
+                        const octave_value& value) const {
+  if (!value.isnumeric() && !value.islogical()) {
+    caller_.fail("type", name, " is of class ", value.class_name(),
+                 "; it must be a real numeric array");
+  }
+  if (value.iscomplex()) {
+    caller_.fail("type", name, " is complex; it must be real");
+  }
+  if (value.ndims() > 3) {
+    caller_.fail("size", name, " is ", shape(value),
+                 "; it can have at most three dimensions");
+  }
+}
+
+template <typename Element, typename OctaveArray>
+Array Arrays::keep(const OctaveArray& array) {
+  static_assert(sizeof(Element) == sizeof(*array.data()));
+  kept_.push_back(std::make_shared<OctaveArray>(array));  // shares the data
+  return {reinterpret_cast<const Element*>(array.data()), array.rows(),
+          array.columns(), array.ndims() > 2 ? array.dims()(2) : 1};
+}
+
+Array Arrays::view(const std::string& name, const octave_value& value) {
+  check_type(name, value);
+  const auto rows = static_cast<double>(value.rows());
+  if (!is_stored_full(value) &&
+      rows * static_cast<double>(value.columns()) > kMostEntriesMadeFull) {
+    caller_.fail("too_large", name, " is ", shape(value),
+                 " and would have to be made full; the limit for that is 2^28 "
+                 "entries. Pass full (", name, ") if memory allows, or use a "
+                 "sparse LP solver such as glpk");
+  }
+  if (rows > 1e9) {  // BLAS counts in 32 bits
+    caller_.fail("too_large", name, " is ", shape(value),
+                 "; it can have at most 1e9 rows");
+  }
+  switch (value.builtin_type()) {
+    case btyp_float:
+      return keep<float>(value.float_array_value());
+    case btyp_bool:
+      return keep<bool>(value.bool_array_value());
+    case btyp_int8:
+      return keep<std::int8_t>(value.int8_array_value());
+    case btyp_int16:
+      return keep<std::int16_t>(value.int16_array_value());
+    case btyp_int32:
+      return keep<std::int32_t>(value.int32_array_value());
+    case btyp_int64:
+      return keep<std::int64_t>(value.int64_array_value());
+    case btyp_uint8:
+      return keep<std::uint8_t>(value.uint8_array_value());
+    case btyp_uint16:
+      return keep<std::uint16_t>(value.uint16_array_value());
+    case btyp_uint32:
+      return keep<std::uint32_t>(value.uint32_array_value());
+    case btyp_uint64:
+      return keep<std::uint64_t>(value.uint64_array_value());
+    default:
+      return keep<double>(value.array_value());
+  }
+}
+
+void Arrays::check_range(const std::string& name, const Array& array,
+                         const Range& range) const {
+  const auto within = [range](double value) {
+    return value >= range.least && value <= range.most;
+  };
+  std::array<double, 1024> buffer;  // NOLINT(*-member-init)
+  for (Index first = 0; first < array.size(); first += buffer.size()) {
+    const Index size = std::min<Index>(buffer.size(), array.size() - first);
+    array.read_flat(first, size, buffer.data());
+    const double* bad =
+        std::find_if_not(buffer.data(), buffer.data() + size, within);
+    if (bad == buffer.data() + size) continue;
+    caller_.fail("value", name,
+                 subscript({array.rows(), array.columns(), array.pages()},
+                           first + (bad - buffer.data())),
+                 " is ", number(*bad), "; it must be ", range.words);
+  }
+}
+
+Array Arrays::broadcast(const std::string& name, const octave_value& value,
+                        const Extent& extent, const Range& range) {
+  Array array = view(name, value);
+  if (!broadcasts(array, extent) && extent.columns <= 1 && array.rows() == 1) {
+    array = array.turned();
+  }
+  if (!broadcasts(array, extent)) {
+    caller_.fail("size", name, " is ", shape(value), "; it must be ",
+                 extent.rows, "-by-", extent.columns,
+                 extent.pages > 1 ? text("-by-", extent.pages) : "",
+                 ", or have 1 in place of any of these sizes");
+  }
+  check_range(name, array, range);
+  return array;
+}
+
+Array Arrays::broadcast_row(const std::string& name, const octave_value& value,
+                            const Extent& extent, const Range& range) {
+  check_type(name, value);
+  const bool is_column = value.ndims() == 2 && value.columns() == 1;
+  return broadcast(name, is_column ? value.reshape(dim_vector(1, value.numel())) : value, extent, range);
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,60 @@
+// Octave's values as checked Arrays.
+#pragma once
+
+#include <memory>
+
+#include "model/array.h"
+#include "octave/caller.h"
+
+namespace admm_gat {
+
+// The values that an argument may hold.
+struct Range {
+  double least, most;
+  const char* words;  // completes "it must be ..."
+};
+
+inline constexpr double kLargest = std::numeric_limits<double>::max();
+inline constexpr double kSmallest = std::numeric_limits<double>::min();
+inline constexpr Range kFinite{-kLargest, kLargest, "finite"};
+inline constexpr Range kNonnegative{0, kLargest, "finite and at least 0"};
+inline constexpr Range kPositive{kSmallest, kLargest, "finite and above 0"};
+
+// The size that an argument broadcasts to.
+struct Extent {
+  Index rows, columns, pages;
+};
+
+// Keeps the memory behind its Arrays alive.
+class Arrays {
+ public:
+  explicit Arrays(const Caller& caller) : caller_(caller) {}
+
+  // Fails unless the value is real and numeric, with at most three dimensions.
+  void check_type(const std::string& name, const octave_value& value) const;
+  void check_range(const std::string& name, const Array& array,
+                   const Range& range) const;
+
+  // A full array is shared with Octave. Any other is first made full.
+  Array view(const std::string& name, const octave_value& value);
+  // The same, if it broadcasts to `extent`. In a single column, a row will do.
+  Array broadcast(const std::string& name, const octave_value& value,
+                  const Extent& extent, const Range& range);
+  // The same for one value a column, which may also be given as a column.
+  Array broadcast_row(const std::string& name, const octave_value& value,
+ const Extent& extent, const Range& range);
+
+ private:
+  template <typename Element, typename OctaveArray>
+  Array keep(const OctaveArray& array);
+
+  const Caller& caller_;
+  std::vector<std::shared_ptr<const void>> kept_;
+};
+
+bool broadcasts(const Array& array, const Extent& extent);
+
+// "(2,3)", for entry `flat` of the array, or "" for a scalar.
+std::string subscript(const Extent& extent, Index flat);
+
+}  // namespace admm_gat

@@ -1,0 +1,83 @@
+// The one function of the oct-file. The files in inst/ pass their name to it,
+// and then their arguments.
+#include <array>
+#include <stdexcept>
+
+#include "linalg/kernels.h"
+#include "octave/answer.h"
+#include "octave/console.h"
+#include "octave/general.h"
+#include "octave/request.h"
+#include "solver/solve.h"
+
+static_assert(sizeof(octave_f77_int_type) == sizeof(int),
+              "admm-gat needs an Octave whose BLAS has 32-bit integers");
+
+namespace admm_gat {
+namespace {
+
+constexpr std::array<Signature, 3> kSolvers = {
+    {{"lad_admm_gat", Form::kLad, "A", nullptr, nullptr},
+     {"cbp_admm_gat", Form::kCbp, "G", "C1", "C2"},
+     {"cslad", Form::kCslad, "G", "lambda", "gamma"}}};
+
+octave_value_list run_solver(const Caller& caller, const Signature& signature,
+                             const octave_value_list& args, int nargout) {
+  const Request request(caller, signature, args);
+  Console console(caller, request.display);
+  const Answer answer(request.problem, nargout > 1, request.settings.history);
+  const Tally tally =
+      solve(request.problem, request.settings, answer.outputs(), console);
+  const std::string message = summary(tally, "optimal, with a certified gap");
+  console.conclude(tally, message, nargout > 1);
+  return answer.values(message, console.seconds());
+}
+
+// What unmix_cube, which is written in Octave, shares with the solvers.
+octave_value_list serve_unmix_cube(const Caller& caller,
+                                   const octave_value_list& args) {
+  const std::string service = args.length() > 0 ? args(0).string_value() : "";
+  if (service == "progress" && args.length() == 3) {
+    draw_progress(caller, args(1).double_value(), args(2).double_value());
+    return {};
+  }
+  const Options options(caller, args, 1, {});
+  options.settings(false);  // these two fail on bad values
+  options.display();
+  return ovl(options.as_struct());
+}
+
+octave_value_list dispatch(const Caller& caller, const octave_value_list& args,
+                           int nargout) {
+  if (caller.name() == "kernels") return ovl(kernels().name);
+  if (asks_for_defaults(args)) return ovl(Options::defaults(caller));
+  for (const Signature& signature : kSolvers) {
+    if (caller.name() == signature.function) {
+      return run_solver(caller, signature, args, nargout);
+    }
+  }
+  if (caller.name() == "admm_gat") return solve_general(caller, args, nargout);
+  if (caller.name() == "unmix_cube") return serve_unmix_cube(caller, args);
+  caller.fail("usage", "this is no function of admm-gat");
+}
+
+}  // namespace
+}  // namespace admm_gat
+
+DEFUN_DLD(__admm_gat__, args, nargout,
+          "-*- texinfo -*-\n"
+          "@deftypefn {} {@dots{} =} __admm_gat__ (@var{name}, @dots{})\n"
+          "The compiled part of admm-gat. Call its public functions instead.\n"
+          "@seealso{lad_admm_gat, cbp_admm_gat, cslad, admm_gat}\n"
+          "@end deftypefn") {
+  if (args.length() == 0 || !args(0).is_string()) print_usage();
+  const admm_gat::Caller caller(args(0).string_value());
+  // Octave aborts on any std::exception that it does not know.
+  try {
+    return admm_gat::dispatch(caller, args.slice(1, args.length() - 1), nargout);
+  } catch (const std::bad_alloc&) {
+  } catch (const std::length_error&) {
+  }
+  caller.fail("out_of_memory",
+              "out of memory; solve fewer columns at a time, or without info");
+}

@@ -1,0 +1,248 @@
+#include "solver/block_solver.h"
+
+#include "linalg/tune.h"
+
+namespace admm_gat {
+namespace {
+
+// Iterations between two looks at a column.
+constexpr Index kInterval = 10;
+// Refocusing ends after this many handovers' worth of iterations.
+constexpr Index kMostRefocusings = 8;
+
+}  // namespace
+
+template <typename Real>
+BlockSolver<Real>::BlockSolver(const Problem& problem, const Settings& settings,
+                               const Plan& plan, const Outputs& outputs,
+                               Observer& observer, Watch& watch)
+    : problem_(problem),
+      settings_(settings),
+      plan_(plan),
+      outputs_(outputs),
+      observer_(observer),
+      watch_(watch),
+      solver_(problem, settings, outputs, watch),
+      progress_(plan.block_width) {}
+
+template <typename Real>
+void BlockSolver<Real>::open(const Page<Real>& page) {
+  page_ = &page;
+  block_.reset();
+  if (!page.first_step) return;
+  block_.emplace(page.design, *page.constraint, *page.first_step,
+                 settings_.balance, plan_.relaxation, plan_.block_width, watch_);
+}
+
+template <typename Real>
+void BlockSolver<Real>::solve(Index first, Index last) {
+  first_ = first;
+  last_ = last;
+  if (!block_) {
+    for (Index column = first; column < last; ++column) {
+      solve_without_admm(column);
+    }
+    return;
+  }
+  fill_block();
+  try {
+    run_admm(*block_, plan_.schedule, *this, watch_);
+  } catch (const OutOfTime&) {
+    stop_block();
+  }
+  if (first == 0 && outputs_.P != nullptr) {
+    const VectorXd P = reported_P();
+    std::copy_n(P.data(), P.size(), outputs_.P + page_->number * P.size());
+  }
+}
+
+template <typename Real>
+void BlockSolver<Real>::solve_without_admm(Index column) {
+  solver_.load(page_->design, column, page_->number);
+  if (!solver_.column().usable()) return solver_.write_no_data();
+  const bool warm = solver_.load_start() == ColumnSolver::Origin::kWarmStart;
+  try {
+    watch_.check();
+    const bool sparse =
+        warm && plan_.tries_support && !solver_.point().has_basis;
+    if (!(sparse && solver_.finish_on_support())) solver_.finish(warm);
+  } catch (const OutOfTime&) {
+    solver_.stop_short();
+  }
+}
+
+template <typename Real>
+void BlockSolver<Real>::fill_block() {
+  using Origin = ColumnSolver::Origin;
+  const std::optional<WarmStart>& warm = settings_.warm_start;
+  const bool own = settings_.own_penalties();
+  const Array* given_P = own ? &settings_.P : (warm ? &warm->P : nullptr);
+  const Array* given_rho = own ? &settings_.rho : (warm ? &warm->rho : nullptr);
+
+  if (given_P == nullptr || given_P->empty()) {
+    block_->clear(nullptr);
+  } else {
+    const Span span = penalised_variables(problem_);
+    VectorXd P = VectorXd::Constant(plan_.layout.size(), kNaN);
+    given_P->read(0, page_->number,
+                  P.segment(span.first - plan_.layout.first(), span.size));
+    block_->clear(&P);
+  }
+
+  iterations_ = -1;
+  for (Index column = first_; column < last_; ++column) {
+    solver_.load(page_->design, column, page_->number);
+    if (!solver_.column().usable()) {
+      solver_.write_no_data();
+      continue;
+    }
+    Start start;
+    if (warm || !settings_.x0.empty()) {
+      const Origin origin = solver_.load_start();
+      if (origin != Origin::kNothing) start.x = &solver_.point().x;
+      if (origin == Origin::kWarmStart) start.y = &solver_.point().y;
+    }
+    if (given_rho != nullptr && !given_rho->empty()) {
+      start.rho = given_rho->at(column, page_->number);
+    }
+    block_->add(column, solver_.column(), start);
+    progress_[column - first_] = {settings_.polish ? plan_.handover : 0,
+                                  TUNE(SCREEN, 100) * settings_.tolerance};
+  }
+}
+
+// Time is up: every column left is written out as it stands.
+template <typename Real>
+void BlockSolver<Real>::stop_block() {
+  while (block_->active() > 0) {
+    const Index i = block_->active() - 1;
+    if (iterations_ >= 0) {
+      read(i);
+    } else {
+      solver_.load(page_->design, block_->id(i), page_->number);
+      solver_.load_start();
+    }
+    solver_.stop_short();
+    retire(i);
+  }
+}
+
+template <typename Real>
+bool BlockSolver<Real>::shows_iterates() const {
+  return first_ == 0 && page_->number == 0 && observer_.wants_iterates();
+}
+
+template <typename Real>
+bool BlockSolver<Real>::needs_residuals(Index iterations) const {
+  return settings_.history || shows_iterates() ||
+         (!settings_.polish && iterations % kInterval == 1);
+}
+
+template <typename Real>
+void BlockSolver<Real>::review(Index iterations) {
+  iterations_ = iterations;
+  if (iterations > 0 && (settings_.history || shows_iterates())) {
+    record(iterations);
+  }
+  // From the back, since a removal moves the last column.
+  for (Index i = block_->active() - 1; i >= 0; --i) {
+    if (settings_.polish ? hand_over(i, iterations) : test_gap(i, iterations)) {
+      retire(i);
+    }
+  }
+}
+
+// True once column i is finished.
+template <typename Real>
+bool BlockSolver<Real>::hand_over(Index i, Index iterations) {
+  Index& due = progress_[block_->id(i) - first_].due;
+  if (iterations < due) return false;
+  read(i);
+  if (plan_.tries_support) {
+    if (solver_.finish_on_support()) return true;
+    due = std::min<Index>(iterations + TUNE(RETRY, 10), plan_.last_handover);
+    if (iterations < due) return false;
+  }
+  due = iterations + plan_.handover;
+  if (due <= std::min(kMostRefocusings * plan_.handover,
+                      settings_.max_iterations) &&
+      block_->refocus(i, solver_.column(), solver_.point().x)) {
+    return false;
+  }
+  solver_.finish(true);
+  return true;
+}
+
+// A certificate costs a few iterations, so the residuals say when to try one.
+// They do not decide: they can be small at twice the optimum.
+template <typename Real>
+bool BlockSolver<Real>::test_gap(Index i, Index iterations) {
+  Progress& progress = progress_[block_->id(i) - first_];
+  const bool last = iterations == settings_.max_iterations;
+  const double residual =
+      iterations % kInterval == 1 ? block_->relative_residual(i) : kInf;
+  if (!last && iterations < progress.due && residual > progress.residual) {
+    return false;
+  }
+  read(i);
+  if (solver_.certify_as_it_is()) return true;
+  if (last) {
+    solver_.stop_short();
+    return true;
+  }
+  progress.due = std::max(2 * iterations, 2 * kInterval) + 1;
+  // Expect the gap to fall with the residuals.
+  if (residual <= progress.residual) {
+    progress.residual =
+        residual * std::clamp(2 * settings_.tolerance / solver_.gap(), 0.2, 0.8);
+  }
+  return false;
+}
+
+template <typename Real>
+void BlockSolver<Real>::read(Index i) {
+  solver_.load(page_->design, block_->id(i), page_->number);
+  block_->read(i, solver_.column(), solver_.point());
+}
+
+template <typename Real>
+void BlockSolver<Real>::record(Index iterations) {
+  for (Index i = 0; i < block_->active(); ++i) {
+    const Index k = position(block_->id(i));
+    if (outputs_.history == nullptr && k > 0) continue;
+    read(i);
+    const Iterate iterate{block_->penalties().primal_residual(i),
+                          block_->penalties().dual_residual(i),
+                          solver_.objective(), block_->rho(i)};
+    if (outputs_.history != nullptr) outputs_.history[k].push_back(iterate);
+    if (k == 0 && shows_iterates()) observer_.show(iterations, iterate);
+  }
+  if (first_ == 0 && outputs_.P_history != nullptr) {
+    outputs_.P_history[page_->number].push_back(reported_P());
+  }
+}
+
+template <typename Real>
+void BlockSolver<Real>::retire(Index i) {
+  const Index k = position(block_->id(i));
+  if (outputs_.iterations != nullptr) {
+    outputs_.iterations[k] = static_cast<double>(std::max<Index>(iterations_, 0));
+    outputs_.rho[k] = block_->rho(i);
+  }
+  if (!settings_.polish && problem_.form == Form::kLad &&
+      page_->constraint->rank() < problem_.unknowns()) {
+    ++solver_.tally().undetermined;
+  }
+  block_->remove(i);
+}
+
+template <typename Real>
+VectorXd BlockSolver<Real>::reported_P() const {
+  const Span span = penalised_variables(problem_);
+  return block_->P().segment(span.first - plan_.layout.first(), span.size);
+}
+
+template class BlockSolver<float>;
+template class BlockSolver<double>;
+
+}  // namespace admm_gat

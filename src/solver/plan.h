@@ -1,0 +1,30 @@
+// The choices that the user does not have to make.
+#pragma once
+
+#include "admm/layout.h"
+#include "admm/loop.h"
+#include "model/settings.h"
+
+namespace admm_gat {
+
+// It depends on the shape of the problem and not on the number of threads, so
+// neither do the results.
+struct Plan {
+  Plan(const Problem& problem, const Settings& settings);
+
+  Layout layout;
+  Index blocks;       // of each page
+  Index block_width;  // the most columns in one
+  bool uses_admm;
+  bool single_precision;  // of ADMM, when the finish will restore the digits
+  double relaxation;
+  Schedule schedule;
+
+  // The ADMM iterations before the finish is first tried.
+  Index handover;
+  // In wide CBP, ADMM goes on up to here while Support::finish fails.
+  Index last_handover;
+  bool tries_support;
+};
+
+}  // namespace admm_gat

@@ -1,0 +1,68 @@
+#include "solver/solve.h"
+
+#include "linalg/blas.h"
+#include "solver/block_solver.h"
+
+namespace admm_gat {
+namespace {
+
+Index team_size(const Problem& problem, const Settings& settings, Index tasks) {
+  // Starting a thread takes as long as solving this many entries of G.
+  constexpr double kLeastWork = 4000;
+  const double work = static_cast<double>(problem.rows() * problem.unknowns()) *
+                      static_cast<double>(problem.columns * problem.pages);
+  if (tasks == 1 || work < kLeastWork) return 1;
+  return std::min(tasks,
+                  settings.threads > 0 ? settings.threads : available_cores());
+}
+
+// A task is one block of one page.
+template <typename Real>
+Tally solve_in(const Problem& problem, const Settings& settings,
+               const Plan& plan, const Outputs& outputs, Observer& observer) {
+  const Index tasks = plan.blocks * problem.pages;
+  Team team(tasks, settings.time_limit, observer);
+
+  // A lone page is prepared once for all. Of several, each thread has its own.
+  std::optional<Page<Real>> shared;
+  if (problem.pages == 1) {
+    Team::Member caller(team, 0);
+    shared.emplace(problem, settings, plan, 0, caller);
+  }
+
+  std::vector<Tally> tallies(team_size(problem, settings, tasks));
+  team.run(count(tallies), [&](Team::Member& member) {
+    std::optional<Page<Real>> own;
+    BlockSolver<Real> solver(problem, settings, plan, outputs, observer, member);
+    if (shared) solver.open(*shared);
+    for (Index task = member.next_task(); task >= 0;
+         task = member.next_task()) {
+      const Index page = task / plan.blocks;
+      const Index block = task % plan.blocks;
+      if (!shared && (!own || own->number != page)) {
+        solver.open(own.emplace(problem, settings, plan, page, member));
+      }
+      solver.solve(problem.columns * block / plan.blocks,
+                   problem.columns * (block + 1) / plan.blocks);
+    }
+    tallies[member.number()] = solver.tally();
+  });
+
+  Tally total;
+  for (const Tally& tally : tallies) total.add(tally);
+  return total;
+}
+
+}  // namespace
+
+Tally solve(const Problem& problem, const Settings& settings,
+            const Outputs& outputs, Observer& observer) {
+  if (problem.columns == 0 || problem.pages == 0) return {};
+  const blas::SerialScope serial_blas;
+  const Plan plan(problem, settings);
+  return plan.single_precision
+             ? solve_in<float>(problem, settings, plan, outputs, observer)
+             : solve_in<double>(problem, settings, plan, outputs, observer);
+}
+
+}  // namespace admm_gat

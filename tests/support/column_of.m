@@ -1,0 +1,27 @@
+## c = column_of (p, k)
+##
+## Column K of an l1_problem, with Aeq below G and nothing left to broadcast.
+## A residual costs c.above a unit above zero and c.below a unit below; the rows
+## c.exact are equalities.
+
+function c = column_of (p, k)
+
+  [m, n] = size (p.G);
+  pick = @(A, count) double (A(:, min (k, end))) .* ones (count, 1);
+  extra = rows (p.Aeq);
+  c.G = [double(p.G); reshape(p.Aeq, extra, n)];
+  c.h = [pick(p.H, m); pick(p.Beq, extra)];
+  c.lambda = pick (p.lambda, n);
+  c.lower = pick (p.lower, n);
+  c.upper = pick (p.upper, n);
+
+  seen = ! isnan (c.h);
+  c.h(! seen) = 0;
+  c.exact = seen & [repmat(strcmp (p.solver, "cbp_admm_gat"), m, 1);
+                    true(extra, 1)];
+  w = [pick(p.weights, m); zeros(extra, 1)] .* (seen & ! c.exact);
+  q = pick (p.quantile, 1);
+  c.above = 2 * q * w;
+  c.below = 2 * (1 - q) * w;
+
+endfunction
