@@ -254,14 +254,8 @@ bool Finish::has_null_direction() {
     read_edge(tableau_.width() - 1, 1);
     tableau_.remove_column(tableau_.width() - 1);
     change_.compute_change(design, direction_);
-    double change = 0;
-    double terms = 0;
-    for (Index i = 0; i < column.rows(); ++i) {
-      if (column.row_cost(i).free()) continue;
-      change += std::abs(change_.r[i]) * design.row_scale()[i];
-      terms += change_.size[i] * design.row_scale()[i];
-    }
-    if (change <= kDependent * terms) return true;
+    design.weigh_rows(column, weight_);
+    if (change_.r.cwiseAbs().dot(weight_) <= kDependent * change_.size.dot(weight_)) return true;
   }
   return false;
 }

@@ -63,7 +63,7 @@ class Finish {
   bool proved_feasible_ = false;
   bool undetermined_ = false;
   VectorXd anchor_;  // the last x at which the frozen rows were nearly right
-  VectorXd direction_;
+  VectorXd direction_, weight_;
   Residual change_;  // of the residuals along direction_
   Indices list_;
 };

@@ -27,9 +27,7 @@ Support::Support(Index rows, Index unknowns, Precision precision, Watch& watch)
 bool Support::finish(const Design& design, const Column& column, Point& point) {
   design_ = &design;
   column_ = &column;
-  for (Index i = 0; i < design.rows(); ++i) {
-    weight_[i] = column.row_cost(i).free() ? 0 : design.row_scale()[i];
-  }
+  design.weigh_rows(column, weight_);
   if (!find_support(point.x) || !prune_support(point.x) || !find_dual(point)) {
     return false;
   }
@@ -158,9 +156,7 @@ void Support::repair_dual(const Design& design, const Column& column,
   column_ = &column;
   VectorXd& y = point.y;
   column.confine_dual(y);
-  for (Index i = 0; i < design.rows(); ++i) {
-    weight_[i] = column.row_cost(i).free() ? 0 : design.row_scale()[i];
-  }
+  design.weigh_rows(column, weight_);
   subspace_.reset(design, weight_);
   target_.setZero();
   // The slope that the price of j has passed, where no bound makes that safe.

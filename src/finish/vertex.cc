@@ -278,11 +278,14 @@ void Vertex::write_prices() {
 void Vertex::snap_to_breakpoints() {
   list_basis();
   list_.clear();
+  // In a nearly singular basis, the bound on the noise can exceed all of x.
+  const double small = 1e-9 * costs_.design().largest_scaled(point_->x);
   for (const Index p : unknown_rows_) {
     const double value = tableau_.rows.value[p];
     const double breakpoint =
         costs_[tableau_.rows.variable[p]].nearest_breakpoint(value);
-    if (std::abs(value - breakpoint) <= noise(p)) list_.push_back(p);
+    const double distance = std::abs(value - breakpoint);
+ if (distance <= small && distance <= noise(p)) list_.push_back(p);
   }
   if (list_.empty()) return;
   for (const Index p : list_) {

@@ -11,7 +11,7 @@ constexpr double kRayError = 1e-12;
 constexpr double kPriceNoise = 2e-13;
 
 // Terms of G x that are this many times the data leave too few digits to judge.
-constexpr double kMostCancellation = 1e10;
+constexpr double kMostCancellation = 1e11;
 
 // The u within the bounds that minimises cost(u) - t u. It may be infinite.
 double cheapest(const Cost& cost, double t) {

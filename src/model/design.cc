@@ -53,6 +53,13 @@ void Design::equilibrate(Index observations) {
   }
 }
 
+void Design::weigh_rows(const Column& column, VectorXd& weight) const {
+  weight = row_scale();
+  for (Index i = 0; i < m_; ++i) {
+    if (column.row_cost(i).free()) weight[i] = 0;
+  }
+}
+
 double Design::dual_norm(const VectorXd& y) const {
   return safe_norm(y.cwiseProduct(row_unit()));
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "linalg/kernels.h"
-#include "model/problem.h"
+#include "model/column.h"
 
 namespace admm_gat {
 
@@ -24,6 +24,9 @@ class Design {
   const VectorXd& unit() const { return unit_; }
   auto row_scale() const { return scale_.tail(m_); }
   auto row_unit() const { return unit_.tail(m_); }
+
+  // The scale of each row, or 0 if the column leaves it out.
+  void weigh_rows(const Column& column, VectorXd& weight) const;
 
   double largest_scaled(const VectorXd& x) const {
     return x.cwiseProduct(scale_.head(n_)).lpNorm<Eigen::Infinity>();

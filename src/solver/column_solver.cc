@@ -1,23 +1,23 @@
 #include "solver/column_solver.h"
 
 #include <array>
+
+#include "finish/rank.h"
 #include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
 
-struct Attempt {
-  Care care;
-  bool afresh;  // rather than from where the last one ended
-};
+// The first attempt nearly always holds. The second goes on from there, as far
+// as the digits reach.
+constexpr Care kQuick{1e-13, false};
+constexpr Care kThorough{2e-15, true};
 
-// The first nearly always holds. The second goes on as far as the digits reach.
-// The others take nearly singular directions of G as singular, since following
-// them gives an x too large for its objective to be known.
-constexpr std::array<Attempt, 4> kAttempts = {{{{1e-13, false}, false},
-                                               {{2e-15, true}, false},
-                                               {{1e-12, true}, true},
-                                               {{1e-11, true}, true}}};
+// Following a nearly singular direction of G can lead to an x so large that its
+// objective is unknown. The last attempts start afresh, and take directions
+// below these thresholds as singular.
+constexpr Care kRobust{1e-12, true};
+constexpr std::array kRankThresholds = {1e-11, 1e-10, 1e-9};
 
 }  // namespace
 
@@ -26,6 +26,7 @@ ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
     : problem_(problem),
       settings_(settings),
       outputs_(outputs),
+      watch_(watch),
       column_(problem),
       point_(problem.rows(), problem.unknowns()),
       spare_(point_),
@@ -41,60 +42,72 @@ void ColumnSolver::load(const Design& design, Index column, Index page) {
   number_ = column;
   page_ = page;
   pivots_ = 0;
+  undetermined_ = false;
   column_.load(column, page);
 }
 
 ColumnSolver::Origin ColumnSolver::load_start() {
-  Origin origin = Origin::kNothing;
-  point_.has_basis = false;
   if (const std::optional<WarmStart>& warm = settings_.warm_start) {
     VectorXd basic(point_.basic.size());
     warm->x.read(number_, page_, point_.x);
     warm->dual.read(number_, page_, point_.y);
     warm->basis.read(number_, page_, basic);
     if (point_.x.allFinite() && point_.y.allFinite()) {
-      origin = Origin::kWarmStart;
       point_.basic = basic.array() != 0;
       point_.has_basis = point_.basic.any();
+      column_.confine(point_.x);
+      return Origin::kWarmStart;
     }
   }
-  if (origin == Origin::kNothing) {
-    point_.x.setZero();
-    point_.y.setZero();
-    if (!settings_.x0.empty()) {
-      settings_.x0.read(number_, page_, point_.x);
-      origin = Origin::kGuess;
-    }
-  }
+  start_from_nothing();
+  if (settings_.x0.empty()) return Origin::kNothing;
+  settings_.x0.read(number_, page_, point_.x);
   column_.confine(point_.x);
-  return origin;
+  return Origin::kGuess;
 }
 
 void ColumnSolver::finish(bool close) {
-  for (const Attempt& attempt : kAttempts) {
-    if (attempt.afresh || !point_.x.allFinite() || !point_.y.allFinite()) {
-      point_.x.setZero();
-      point_.y.setZero();
-      point_.has_basis = close = false;
-      column_.confine(point_.x);
-    }
-    const Finish::Outcome outcome =
-        finish_.solve(*design_, column_, attempt.care, close, point_);
-    pivots_ += finish_.pivots();
-    if (outcome == Finish::Outcome::kInfeasible &&
-        certificate_.refutes(*design_, column_, point_.y)) {
-      verdict_ = {};
-      write(Flag::kInfeasible);
-      return;
-    }
-    if (certify() && outcome == Finish::Outcome::kOptimal) {
-      tally_.undetermined += finish_.undetermined() ? 1 : 0;
-      write(Flag::kOptimal);
-      return;
-    }
-    if (TUNE(DEBUG, 0)) fprintf(stderr, "attempt %g failed: outcome %d gap %g obj %g pivots %ld xmax %g\n", attempt.care.tolerance, (int)outcome, verdict_.gap, verdict_.objective, finish_.pivots(), design_->largest_scaled(point_.x));
+  if (attempt(column_, kQuick, close)) return;
+  if (point_.x.allFinite() && point_.y.allFinite() &&
+      attempt(column_, kThorough, close)) {
+    return;
   }
-  write(verdict_.gap <= settings_.tolerance ? Flag::kOptimal : Flag::kFailure);
+  for (const double threshold : kRankThresholds) {
+    Column reduced = column_;
+    undetermined_ = fix_dependent_unknowns(*design_, threshold, reduced, watch_);
+    start_from_nothing();
+    if (attempt(reduced, kRobust, false)) return;
+    undetermined_ = false;
+  }
+  write(Flag::kFailure);
+}
+
+// Whatever `column` the finish is given, the user's own is what gets certified.
+bool ColumnSolver::attempt(const Column& column, const Care& care, bool close) {
+  using Outcome = Finish::Outcome;
+  const Outcome outcome = finish_.solve(*design_, column, care, close, point_);
+  pivots_ += finish_.pivots();
+  if (outcome == Outcome::kInfeasible &&
+      certificate_.refutes(*design_, column_, point_.y)) {
+    verdict_ = {};
+    write(Flag::kInfeasible);
+    return true;
+  }
+  // A certified point that is no vertex is not good enough the first time.
+  if (!certify() || (outcome != Outcome::kOptimal && !care.extended)) {
+    if (TUNE(DEBUG, 0)) fprintf(stderr, "attempt %g failed: outcome %d gap %g obj %g pivots %ld xmax %g\n", care.tolerance, (int)outcome, verdict_.gap, verdict_.objective, finish_.pivots(), design_->largest_scaled(point_.x));
+    return false;
+  }
+  tally_.undetermined += undetermined_ || finish_.undetermined() ? 1 : 0;
+  write(Flag::kOptimal);
+  return true;
+}
+
+void ColumnSolver::start_from_nothing() {
+  point_.x.setZero();
+  point_.y.setZero();
+  point_.has_basis = false;
+  column_.confine(point_.x);
 }
 
 bool ColumnSolver::finish_on_support() {

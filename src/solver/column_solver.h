@@ -35,6 +35,8 @@ class ColumnSolver {
   Tally& tally() { return tally_; }
 
  private:
+  bool attempt(const Column& column, const Care& care, bool close);
+  void start_from_nothing();
   bool certify();
   void round_to_single();
   void write(Flag flag);
@@ -42,6 +44,7 @@ class ColumnSolver {
   const Problem& problem_;
   const Settings& settings_;
   const Outputs& outputs_;
+  Watch& watch_;
   const Design* design_ = nullptr;
   Index number_ = 0, page_ = 0;
 
@@ -49,6 +52,7 @@ class ColumnSolver {
   Point point_, spare_;
   Verdict verdict_;
   Index pivots_ = 0;
+  bool undetermined_ = false;
   Finish finish_;
   Support support_;
   Certificate certificate_;

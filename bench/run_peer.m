@@ -1,0 +1,72 @@
+## [seconds, X] = run_peer (peer, p, budget)
+##
+## The seconds a column that a peer's solve calls take on an l1_problem, and its
+## X for the first columns: as many as it gets through in BUDGET seconds.  A peer
+## that fails, or does not finish one column in two minutes, takes NaN.
+##
+## The peers in other languages read the file "problem", of the doubles
+## [m, n, N, exact, G(:)', H(:)', lambda', lower'], and write [seconds, x'] for
+## each column to the file "results".
+
+function [seconds, X] = run_peer (peer, p, budget)
+
+  each = ones (columns (p.G), 1);
+  p.lambda = p.lambda .* each;
+  p.lower = p.lower .* each;
+  if (strcmp (peer, "glpk"))
+    results = run_glpk (p, budget);
+  else
+    results = run_outside (peer, p, budget);
+  endif
+  seconds = sum (results(1,:)) / columns (results);
+  X = results(2:end,:);
+
+endfunction
+
+function results = run_outside (peer, p, budget)
+  folder = tempname ();
+  mkdir (folder);
+  unwind_protect
+    file = fopen (fullfile (folder, "problem"), "w");
+    exact = strcmp (p.solver, "cbp_admm_gat");
+    fwrite (file, [size(p.G)'; columns(p.H); exact; p.G(:); p.H(:); p.lambda;
+                   p.lower], "double");
+    fclose (file);
+    here = fileparts (mfilename ("fullpath"));
+    if (strncmp (peer, "rq", 2))
+      command = sprintf ("Rscript '%s/peers.R'", here);
+    else
+      command = sprintf ("/usr/bin/python3 -W ignore '%s/peers.py'", here);
+    endif
+    system (sprintf ("timeout 120 %s '%s' %s %g", command, folder, peer, budget));
+    results = zeros (1 + columns (p.G), 0);
+    file = fopen (fullfile (folder, "results"), "r");
+    if (file >= 0)
+      results = reshape (fread (file, Inf, "double"), rows (results), []);
+      fclose (file);
+    endif
+  unwind_protect_cleanup
+    confirm_recursive_rmdir (false, "local");
+    rmdir (folder, "s");
+  end_unwind_protect
+endfunction
+
+## The dual LP, by the dual simplex method.  A free unknown makes an equality,
+## and a nonnegative one an inequality.
+function results = run_glpk (p, budget)
+  [m, n] = size (p.G);
+  A = sparse (p.G');
+  sense = repmat ("U", 1, n);
+  sense(p.lower < 0) = "S";
+  results = zeros (1 + n, 0);
+  for h = p.H
+    start = tic ();
+    [~, ~, ~, extra] = glpk (h, A, p.lambda, -ones (m, 1), ones (m, 1), sense,
+                             repmat ("C", 1, m), -1,
+                             struct ("msglev", 0, "dual", 2, "tmlim", 120000));
+    results(:,end+1) = [toc(start); extra.lambda];
+    if (sum (results(1,:)) > budget)
+      break;
+    endif
+  endfor
+endfunction

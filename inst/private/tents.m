@@ -1,0 +1,35 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## C = tents (caller, name, wavelength)
+##
+## The matrix of concave_basis.  Errors name the CALLER and its argument.
+
+function C = tents (caller, name, wavelength)
+
+  require_real (caller, name, wavelength);
+  if (! isvector (wavelength) || isempty (wavelength))
+    fail (caller, "size", "%s is %s; it must be a vector of wavelengths",
+          name, shape (wavelength));
+  endif
+  x = full (double (wavelength(:)));
+  bad = find (! isfinite (x), 1);
+  if (bad)
+    fail (caller, "value", "%s(%d) is %g; it must be finite", name, bad, x(bad));
+  endif
+  [peak, band] = sort (x');
+  twin = find (diff (peak) == 0, 1);
+  if (twin)
+    fail (caller, "value",
+          "%s(%d) and %s(%d) are both %g; drop or merge one of these bands",
+          name, band(twin), name, band(twin+1), peak(twin));
+  endif
+
+  rise = (x - peak(1)) ./ (peak - peak(1));
+  fall = (peak(end) - x) ./ (peak(end) - peak);
+  C = merge (x < peak, rise, fall);
+  C(x == peak) = 1;
+  if (isa (wavelength, "single"))
+    C = single (C);
+  endif
+
+endfunction
