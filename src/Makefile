@@ -15,8 +15,17 @@ FLAGS := -std=gnu++17 -O3 -fPIC -pthread -fopenmp-simd -fno-math-errno \
   -fno-trapping-math -fvisibility-inlines-hidden -fno-semantic-interposition \
   -DNDEBUG -DEIGEN_DONT_PARALLELIZE -iquote . $(EIGEN) $(CPPFLAGS) $(CXXFLAGS)
 
+LIBRARIES := $(call ask,LAPACK_LIBS) $(call ask,BLAS_LIBS)
+TARGET := $(shell $(COMPILER) -dumpmachine)
+
+# See linalg/memory.cc.
+ifneq (,$(findstring linux,$(TARGET)))
+  FLAGS += -DADMM_GAT_HUGE_PAGES -fno-builtin-malloc
+  LIBRARIES += -Wl,--wrap=malloc
+endif
+
 KERNEL_SETS := baseline
-ifneq (,$(filter x86_64-% amd64-%,$(shell $(COMPILER) -dumpmachine)))
+ifneq (,$(filter x86_64-% amd64-%,$(TARGET)))
   KERNEL_SETS += avx2 avx512
   FLAGS += -DADMM_GAT_X86
 endif
@@ -27,7 +36,6 @@ SOURCES := $(filter-out linalg/kernels.cc,$(wildcard */*.cc))
 KERNELS := $(KERNEL_SETS:%=$(OUT)/linalg/kernels_%.o)
 OBJECTS := $(SOURCES:%.cc=$(OUT)/%.o) $(KERNELS)
 CORE := $(filter-out $(OUT)/octave/%,$(OBJECTS))
-LIBRARIES := $(call ask,LAPACK_LIBS) $(call ask,BLAS_LIBS)
 COMPILE = $(COMPILER) $(FLAGS) $(EXTRA_FLAGS) -MMD -MP
 
 $(OUT)/__admm_gat__.oct: $(OBJECTS)

@@ -8,7 +8,7 @@ namespace {
 
 // A penalty stays within this factor of its first value. Convergence needs a
 // bound, and the condition of the linear step grows with its square.
-#define kRange TUNE(RANGE, 1e4)
+#define kRange TUNE(RANGE, 1e3)
 
 template <typename Real>
 auto squares(const Real* values, Index size) {
@@ -23,12 +23,12 @@ Penalties<Real>::Penalties(const BalanceRule& rule, const Vec<Real>& row_norms,
     : rule_(rule), row_norms_(row_norms), columns_(columns) {}
 
 template <typename Real>
-void Penalties<Real>::reset_P(const Vec<Real>& P) {
-  first_P_ = P_ = P;
-  inverse_P_ = P_.cwiseInverse();
-  P_ratio_.setOnes(P.size());
-  r_squares_.setZero(P.size());
-  s_squares_.setZero(P.size());
+void Penalties<Real>::start_adapting() {
+  adapting_ = true;
+  first_P_ = P_;
+  P_ratio_.setOnes(P_.size());
+  r_squares_.setZero(P_.size());
+  s_squares_.setZero(P_.size());
 }
 
 template <typename Real>
@@ -61,6 +61,7 @@ void Penalties<Real>::measure(Index i, Residuals<Real> residuals) {
 
 template <typename Real>
 void Penalties<Real>::balance_rho(Index i, Residuals<Real> residuals) {
+  if (!adapting_) start_adapting();
   OfColumn& column = columns_[i];
   const Real before = column.rho;
   column.rho = balanced(before, column.first_rho, column.r, column.s);

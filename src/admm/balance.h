@@ -20,7 +20,12 @@ class Penalties {
   // `row_norms` holds |a_l|^2 . 1, the squared length of each row of A.
   Penalties(const BalanceRule& rule, const Vec<Real>& row_norms, Index columns);
 
-  void reset_P(const Vec<Real>& P);
+  template <typename Expression>
+  void reset_P(const Expression& P) {
+    P_ = P;
+    inverse_P_ = P_.cwiseInverse();
+    adapting_ = false;
+  }
   void reset_rho(Index i, double rho);
   // Column `from` takes the place of column `to`.
   void move(Index from, Index to);
@@ -49,12 +54,17 @@ class Penalties {
     double r = kInf, s = kInf;
   };
 
+  void start_adapting();
   Real balanced(Real penalty, Real first, double r, double s) const;
 
   BalanceRule rule_;
-  Vec<Real> row_norms_;
+  const Vec<Real>& row_norms_;
   std::vector<OfColumn> columns_;
-  Vec<Real> P_, inverse_P_, first_P_, P_ratio_;
+  Vec<Real> P_, inverse_P_;
+
+  // Set up at the first balancing, which a short run never reaches.
+  bool adapting_ = false;
+  Vec<Real> first_P_, P_ratio_;
   Vec<Real> r_squares_, s_squares_;  // of each coordinate, over the columns
 };
 

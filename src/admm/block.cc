@@ -18,7 +18,6 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
       centre_(layout_.has_x ? 0 : layout_.n, capacity),
       r_(layout_.size()),
       dz_(layout_.size()),
-      ones_(Vec<Real>::Ones(layout_.size())),
       residual_(layout_.m),
       data_(layout_.m),
       work_(layout_.n + layout_.m) {
@@ -81,8 +80,8 @@ void Block<Real>::follow_penalties(bool P_changed) {
   for (Index i = 0; i < active_; ++i) {
     const Real factor = penalties_.rho_before_over_rho(i);
     if (factor == 1 && !P_changed) continue;
-    admm_kernels<Real>().rescale(column_view(i), factor,
-                                 penalties_.P_before_over_P().data());
+    D_.col(i).array() *= factor * penalties_.P_before_over_P().array();
+    admm_kernels<Real>().prepare(column_view(i));
     if (!layout_.tall) S_.col(i) *= factor;  // it is the multiplier over rho
   }
 }

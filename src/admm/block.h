@@ -48,7 +48,8 @@ class Block final : public Splitting<Real> {
   // These are in the user's units. x meets its bounds.
   void read(Index i, const Column& column, Point& point);
   double rho(Index i) const;
-  VectorXd P() const;
+  // The P of these variables.
+  void read_P(Span span, double* P) const;
 
  private:
   struct Slot {
@@ -89,7 +90,7 @@ class Block final : public Splitting<Real> {
   Mat<Real> Z_, D_, W_, C_;  // a row for each coordinate
   Mat<Real> H_, S_, scratch_;  // see LinearStep::apply
   MatrixXd centre_;          // LAD iterates on x - centre
-  Vec<Real> r_, dz_, ones_;
+  Vec<Real> r_, dz_;
 
   // The table of costs. Neighbours whose costs agree share a column of it.
   Mat<Real> left_, right_, lower_, upper_;

@@ -11,7 +11,7 @@ namespace {
 // The typical size, in ADMM's units, of the residual of a tall problem, of the
 // h of a wide one, and of the h of CBP in its orthonormal basis.
 #define kTallResidual TUNE(TR, 3)
-#define kWideData TUNE(WD, 10)
+#define kWideData TUNE(WD, 15)
 #define kExactData TUNE(BD, 2)
 
 // How far apart the sizes in one column may be, in single precision and
@@ -37,7 +37,7 @@ void Block<Real>::clear(const VectorXd* P) {
   P_is_identity_ = true;
   refactor_due_ = P != nullptr;
   if (P == nullptr) {
-    penalties_.reset_P(ones_);
+    penalties_.reset_P(Vec<Real>::Ones(layout_.size()));
     return;
   }
   const auto scaled = P->array() / scale().array().square();
@@ -122,7 +122,7 @@ void Block<Real>::load_state(Index i, const Column& column,
   penalties_.reset_rho(i, rho > 0 && rho < kInf ? rho : 1);
   D_.col(i).setZero();
   if (start.y != nullptr) load_multiplier(i, *start.y);
-  admm_kernels<Real>().rescale(column_view(i), 1, ones_.data());
+  admm_kernels<Real>().prepare(column_view(i));
 }
 
 // Sets data_ to the scaled h, and the unit from that.
@@ -249,8 +249,8 @@ double Block<Real>::rho(Index i) const {
 }
 
 template <typename Real>
-VectorXd Block<Real>::P() const {
-  return penalties_.P().template cast<double>().cwiseProduct(scale().cwiseAbs2());
+void Block<Real>::read_P(Span span, double* P) const {
+  Eigen::Map<VectorXd>(P, span.size) = penalties_.P().template cast<double>().cwiseProduct(scale().cwiseAbs2()).segment(span.first - layout_.first(), span.size);
 }
 
 // block.cc instantiates the rest of the class.
@@ -261,7 +261,7 @@ VectorXd Block<Real>::P() const {
   template void Block<Real>::settle_unit(Index); \
   template void Block<Real>::read(Index, const Column&, Point&); \
   template double Block<Real>::rho(Index) const; \
-  template VectorXd Block<Real>::P() const;
+  template void Block<Real>::read_P(Span, double*) const;
 INSTANTIATE(float)
 INSTANTIATE(double)
 

@@ -7,13 +7,12 @@
 namespace admm_gat {
 
 template <typename Real>
-Constraint<Real>::Constraint(const Design& design, const Layout& layout,
-                             const Column& sample, bool rescale, Watch& watch)
+Constraint<Real>::Constraint(const Problem& problem, const Design& design, const Layout& layout, bool rescale, Watch& watch)
     : layout_(layout),
       rescaled_(rescale),
       scale_(VectorXd::Ones(layout.n + layout.m)),
       row_norms_(Vec<Real>::Ones(layout.size())) {
-  if (rescale) choose_scale(design, sample);
+  if (rescale) choose_scale(problem, design);
   unit_ = scale_.cwiseInverse();
   const PanelSource source{std::max(layout.m, layout.n),
                            std::min(layout.m, layout.n),
@@ -29,24 +28,28 @@ Constraint<Real>::Constraint(const Design& design, const Layout& layout,
 
 // A scale is the square root of a penalty, so this chooses the first P.
 template <typename Real>
-void Constraint<Real>::choose_scale(const Design& design,
-                                    const Column& sample) {
+void Constraint<Real>::choose_scale(const Problem& problem, const Design& design) {
   const Index n = layout_.n;
   const Index m = layout_.m;
   const double typical = typical_size(design.row_scale().data(), m);
   // A row that is k times the others has k times the residual at the same cost,
   // and so wants 1 / k of the penalty. An equality has no cost to go by.
-  const Index equalities = m - sample.first_equality();
+  const Index equalities = m - problem.first_equality();
   scale_.tail(m) = design.row_scale() / typical;
   scale_.segment(n, m - equalities) =
       scale_.segment(n, m - equalities).cwiseSqrt();
   if (layout_.has_r) scale_.tail(equalities) *= TUNE(EQ, 10);
 
   // The length of the scaled columns of G.
-  double length = layout_.tall ? TUNE(KT, 3) : TUNE(KW, 1);
+  double length = layout_.tall ? TUNE(KT, 10) : TUNE(KW, 4);
   if (!layout_.has_x) length = std::sqrt(static_cast<double>(m) / n);
+  // A free unknown has no use for a penalty. The first column speaks for all.
+  MatrixXd cost(n, 3);
+  problem.lambda.read(0, 0, cost.col(0));
+  problem.lower.read(0, 0, cost.col(1));
+  problem.upper.read(0, 0, cost.col(2));
   for (Index j = 0; j < n; ++j) {
-    const bool loose = layout_.has_x && sample.cost(j).free();
+    const bool loose = layout_.has_x && Cost{0, cost(j, 0), cost(j, 1), cost(j, 2)}.free();
     scale_[j] = design.scale()[j] / (typical * length * (loose ? TUNE(LOOSE, 10) : 1));
   }
 }

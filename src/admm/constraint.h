@@ -3,7 +3,6 @@
 
 #include "admm/layout.h"
 #include "linalg/watch.h"
-#include "model/column.h"
 #include "model/design.h"
 
 namespace admm_gat {
@@ -11,9 +10,8 @@ namespace admm_gat {
 template <typename Real>
 class Constraint {
  public:
-  // `sample` is any column of the page. Without `rescale`, the units stay the
-  // user's.
-  Constraint(const Design& design, const Layout& layout, const Column& sample,
+  // Without `rescale`, the units stay the user's.
+  Constraint(const Problem& problem, const Design& design, const Layout& layout,
              bool rescale, Watch& watch);
 
   const Layout& layout() const { return layout_; }
@@ -37,7 +35,7 @@ class Constraint {
   const Vec<Real>& row_norms() const { return row_norms_; }
 
  private:
-  void choose_scale(const Design& design, const Column& sample);
+  void choose_scale(const Problem& problem, const Design& design);
   void read_panel(const Design& design, Index first, View<double> panel);
 
   Layout layout_;

@@ -10,7 +10,7 @@ namespace {
 // falls as sqrt(n / m) of a typical residual.
 Index rows_in_doubt(Index m, Index n) {
   const auto wanted = static_cast<Index>(
-      TUNE(RN, 1) * n + TUNE(RC, 8) + TUNE(RS, 0.7) * std::sqrt(static_cast<double>(m) * n));
+      TUNE(RN, 1) * n + TUNE(RC, 8) + TUNE(RS, 1.3) * std::sqrt(static_cast<double>(m) * n));
   return 3 * wanted > 2 * m ? m : wanted;
 }
 

@@ -38,7 +38,7 @@ double ScaledCosts::user_value(Index v, double value) const {
 // pivots of LAD depend on the range of G alone, however ill-conditioned it is.
 double ScaledCosts::weight(Index v) const {
   const Cost cost = column_->cost(v);
-  if (v < column_->unknowns()) return cost.free() ? 0 : TUNE(WX, 1);
+  if (v < column_->unknowns()) return cost.free() ? 0 : TUNE(WX, 0.03);
   const double jump = cost.fixed() ? 1 : jumps_[v] * per_slope_;
   return std::clamp(jump * jump, 1e-12, 1e4);
 }

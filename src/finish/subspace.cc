@@ -77,9 +77,9 @@ void Subspace::fit_dual(const VectorXd& rise, VectorXd& y) {
     small_[k] = rise[members_[k]] * design_->unit()[members_[k]];
   }
   solve(small_.data());
-  long_.setZero(y.size());
-  unused_.setZero(y.size());
-  kernels().subtract(columns(), small_.data(), long_.data(), unused_.data());
+  long_.resize(y.size());
+  unused_.resize(y.size());
+  kernels().residual(columns(), small_.data(), nullptr, long_.data(), unused_.data());
   y -= long_.cwiseProduct(weight_);
 }
 

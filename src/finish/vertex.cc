@@ -111,7 +111,6 @@ void Vertex::write_rows() {
 // column of the tableau shares out among the basic variables.
 bool Vertex::locate() {
   Tableau::Rows& rows = tableau_.rows;
-  const Index height = tableau_.padded_height();
   read_x();
   for (int pass = 0; pass < kMostRefinements; ++pass) {
     compute_residual();
@@ -128,9 +127,7 @@ bool Vertex::locate() {
       for (const Index p : unknown_rows_) point_->x[rows.variable[p]] = 0;
       continue;
     }
-    correction_.head(height).setZero();
-    unused_.head(height).setZero();
-    kernels().subtract(tableau_.view(residual_columns_), error_.data(),
+    kernels().residual(tableau_.view(residual_columns_), error_.data(), nullptr,
                        correction_.data(), unused_.data());
     for (Index p = 0; p < tableau_.height(); ++p) {
       const Index v = rows.variable[p];
@@ -172,7 +169,9 @@ double Vertex::magnitude() const {
     ++terms;
   };
   // The rows that fix the vertex are the least likely to be outliers.
-  for (const Index q : residual_columns_) add(tableau_.columns.variable[q]);
+  for (const Index v : tableau_.columns.variable) {
+ if (v >= n_) add(v);
+ }
   for (Index p = 0; p < tableau_.height() && terms < 8; ++p) {
     if (tableau_.rows.variable[p] >= n_) add(tableau_.rows.variable[p]);
   }

@@ -18,7 +18,7 @@ void WorkingColumns::keep_first(Index size) {
 
 void WorkingColumns::thin_out(VectorXd& x) {
   const Column& column = costs_.column();
-  const Index most = column.first_equality() > 0 && column.unknowns() > column.rows() ? TUNE(LOOSEMAX, 0.2) * column.rows() : column.rows();
+  const Index most = column.first_equality() > 0 && column.unknowns() > column.rows() ? TUNE(LOOSEMAX, 0.4) * column.rows() : column.rows();
   if (column.unknowns() <= most) return;
   ranked_.clear();
   for (Index j = 0; j < x.size(); ++j) {
@@ -35,7 +35,7 @@ void WorkingColumns::thin_out(VectorXd& x) {
 
 Index WorkingColumns::pivots_a_round() const {
   const bool complete = tableau_.width() == costs_.column().unknowns();
-  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : TUNE(ROUND, 1000);
+  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : TUNE(ROUND, 60);
 }
 
 bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,

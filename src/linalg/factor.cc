@@ -9,13 +9,18 @@ namespace {
 
 using blas::Op;
 
+// A narrow matrix gets taller panels, which are read faster.
+Index panel_rows(const PanelSource& A) {
+  return std::min(A.rows, std::max(kPanel, 32768 / (A.columns + 1)));
+}
+
 // Calls visit(first, panel) for each panel of A.
 template <typename Visit>
 void for_each_panel(const PanelSource& A, Watch& watch, Visit visit) {
-  MatrixXd buffer(std::min(kPanel, A.rows), A.columns);
-  for (Index first = 0; first < A.rows; first += kPanel) {
+  MatrixXd buffer(panel_rows(A), A.columns);
+  for (Index first = 0; first < A.rows; first += buffer.rows()) {
     watch.check();
-    const View<double> panel = buffer.topRows(std::min(kPanel, A.rows - first));
+    const View<double> panel = buffer.topRows(std::min(buffer.rows(), A.rows - first));
     A.read(first, panel);
     visit(first, panel);
   }
@@ -36,7 +41,7 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   if (!((length.asDiagonal() * W).norm() < 1e4)) return false;
 
   Q.resize(A.rows, A.columns);
-  MatrixXd product(std::min(kPanel, A.rows), A.columns);
+  MatrixXd product(panel_rows(A), A.columns);
   for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
     const View<double> rows = product.topRows(panel.rows());
     blas::multiply<double>(1, Op::kPlain, panel, W, 0, rows);

@@ -40,18 +40,16 @@ void step(const AdmmColumn<Real>& a) {
 }
 
 template <bool tall, typename Real>
-void rescale_as(const AdmmColumn<Real> a, Real factor, const Real* factors) {
+void prepare_as(const AdmmColumn<Real> a) {
 #pragma omp simd
   for (Size l = 0; l < a.size; ++l) {
-    a.d[l] *= factor * factors[l];
     a.w[l] = next_input<tall>(a, l, a.z[l], a.d[l]);
   }
 }
 
 template <typename Real>
-void rescale(const AdmmColumn<Real>& a, Real factor, const Real* factors) {
-  a.tall ? rescale_as<true>(a, factor, factors)
-         : rescale_as<false>(a, factor, factors);
+void prepare(const AdmmColumn<Real>& a) {
+  a.tall ? prepare_as<true>(a) : prepare_as<false>(a);
 }
 
 template <typename Real>
@@ -81,10 +79,15 @@ void in_groups(Size count, Visit visit) {
   if (count % 2 == 1) visit(count - 1, Width<1>{});
 }
 
-void subtract(const ColumnList& A, const double* x, double* r, double* size) {
+void residual(const ColumnList& A, const double* x, const double* h, double* r, double* size) {
   constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
   for (Size top = 0; top < A.rows; top += kStrip) {
     const Size bottom = smaller(top + kStrip, A.rows);
+#pragma omp simd
+    for (Size i = top; i < bottom; ++i) {
+      r[i] = h != nullptr ? h[i] : 0;
+      size[i] = magnitude(r[i]);
+    }
     in_groups(A.count, [&](Size first, auto width) {
       constexpr int kWidth = decltype(width)::kValue;
       const double* column[kWidth];
@@ -250,9 +253,9 @@ Size count_below(const double* v, Size size, double limit) {
 extern const Kernels KERNEL_SET;
 const Kernels KERNEL_SET = {
     kPackBytes == 64 ? "avx512" : (kPackBytes == 32 ? "avx2" : "baseline"),
-    {step<float>, rescale<float>, mean_below<float>},
-    {step<double>, rescale<double>, mean_below<double>},
-    subtract,
+    {step<float>, prepare<float>, mean_below<float>},
+    {step<double>, prepare<double>, mean_below<double>},
+    residual,
     dots,
     sweep,
     exit_times,

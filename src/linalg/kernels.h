@@ -31,9 +31,8 @@ struct AdmmKernels {
   // Completes the x step from w, updates z and d, and leaves the input of the
   // next x step in w.
   void (*step)(const AdmmColumn<Real>& column);
-  // d *= factor * factors, and w is made anew from z and d.
-  void (*rescale)(const AdmmColumn<Real>& column, Real factor,
-                  const Real* factors);
+  // Makes the input in w anew, after z, d or P were changed from outside.
+  void (*prepare)(const AdmmColumn<Real>& column);
   // The mean of those |v| that are at most `limit`, or 0.
   Real (*mean_below)(const Real* v, Size size, Real limit);
 };
@@ -71,8 +70,9 @@ struct Kernels {
   AdmmKernels<float> admm_float;
   AdmmKernels<double> admm_double;
 
-  // r -= A x and size += |A| |x|, over the listed columns of A.
-  void (*subtract)(const ColumnList& A, const double* x, double* r,
+  // r = h - A x and size = |h| + |A| |x|, over the listed columns of A. A null h
+  // is zero.
+  void (*residual)(const ColumnList& A, const double* x, const double* h, double* r,
                    double* size);
   // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
   void (*dots)(const ColumnList& A, const double* y, double* t, double* size);

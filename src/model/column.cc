@@ -12,10 +12,6 @@ Column::Column(const Problem& problem)
   }
 }
 
-Index Column::first_equality() const {
-  return problem_.form == Form::kCbp ? 0 : problem_.observations();
-}
-
 void Column::load(Index column, Index page) {
   const Problem& p = problem_;
   if (std::exchange(page_, page) != page || !p.lambda.uniform() || !p.lower.uniform() ||

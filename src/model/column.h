@@ -26,8 +26,7 @@ class Column {
 
   // False if nothing is observed, or an observation is infinite.
   bool usable() const { return usable_; }
-  // Only the rows from this one on can be equalities.
-  Index first_equality() const;
+  Index first_equality() const { return problem_.first_equality(); }
   // Changes with the costs or the page, so what is made of them can be kept.
   std::uint64_t revision() const { return revision_; }
 

@@ -66,23 +66,19 @@ double Design::dual_norm(const VectorXd& y) const {
 
 void Residual::compute(const Design& design, const VectorXd& h,
                        const VectorXd& x) {
-  r = h;
-  size = h.cwiseAbs();
-  subtract(design, x);
+  subtract(design, h.data(), x);
 }
 
 void Residual::compute_change(const Design& design, const VectorXd& x) {
-  r.setZero();
-  size.setZero();
-  subtract(design, x);
+  subtract(design, nullptr, x);
 }
 
-void Residual::subtract(const Design& design, const VectorXd& x) {
+void Residual::subtract(const Design& design, const double* h, const VectorXd& x) {
   nonzero_.clear();
   for (Index j = 0; j < x.size(); ++j) {
     if (x[j] != 0) nonzero_.push_back(j);
   }
-  kernels().subtract(design.columns(nonzero_), x.data(), r.data(), size.data());
+  kernels().residual(design.columns(nonzero_), x.data(), h, r.data(), size.data());
 }
 
 }  // namespace admm_gat

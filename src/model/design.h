@@ -63,7 +63,7 @@ class Residual {
   VectorXd size;  // |h| + |G| |x|
 
  private:
-  void subtract(const Design& design, const VectorXd& x);
+  void subtract(const Design& design, const double* h, const VectorXd& x);
 
   Indices nonzero_;
 };

@@ -30,6 +30,8 @@ struct Problem {
 
   Index unknowns() const { return G.columns(); }
   Index observations() const { return G.rows(); }
+  // Only the rows from this one on can be equalities.
+  Index first_equality() const { return form == Form::kCbp ? 0 : G.rows(); }
   // The rows of Aeq follow those of G.
   Index rows() const { return G.rows() + Aeq.rows(); }
 };

@@ -1,6 +1,7 @@
 #include "octave/answer.h"
 
 #include "admm/layout.h"
+#include "linalg/memory.h"
 #include "octave/request.h"
 
 namespace admm_gat {
@@ -10,6 +11,16 @@ dim_vector sized(Index rows, Index columns, Index pages) {
   dim_vector size(rows, columns, pages);
   size.chop_trailing_singletons();
   return size;
+}
+
+// An array that the solve fills completely. Left unwritten here, its pages are
+// faulted in by all the threads at once.
+template <typename T>
+::Array<T> unfilled(const dim_vector& size) {
+  const Index entries = size.safe_numel();
+  T* const data = std::allocator<T>().allocate(entries);
+  prefer_huge_pages(data, entries * sizeof(T));
+  return ::Array<T>(data, size);
 }
 
 }  // namespace
@@ -52,7 +63,7 @@ CommonInfo::CommonInfo(Index dual_size, Index P_size, Index columns,
     : exitflag(sized(1, columns, pages), 0),
       objective(exitflag.dims(), kNaN),
       gap(exitflag.dims(), kInf),
-      dual(sized(dual_size, columns, pages)),
+      dual(unfilled<double>(sized(dual_size, columns, pages))),
       iterations(exitflag.dims(), 0),
       pivots(exitflag.dims(), 0),
       rho(exitflag.dims(), kNaN),
@@ -99,17 +110,17 @@ Answer::Answer(const Problem& problem, bool with_info, bool with_history)
     return sized(rows, problem.columns, problem.pages);
   };
   if (single_) {
-    x_single_ = FloatNDArray(each(problem.unknowns()));
+    x_single_ = unfilled<float>(each(problem.unknowns()));
     outputs_.x_single = x_single_.fortran_vec();
   } else {
-    x_ = NDArray(each(problem.unknowns()));
+    x_ = unfilled<double>(each(problem.unknowns()));
     outputs_.x = x_.fortran_vec();
   }
   if (!with_info) return;
   info_.emplace(problem.rows(), penalised_variables(problem).size,
                 problem.columns, problem.pages, with_history);
   info_->point_to(outputs_);
-  basis_ = boolNDArray(each(problem.unknowns() + problem.rows()), false);
+  basis_ = unfilled<bool>(each(problem.unknowns() + problem.rows()));
   outputs_.basis = basis_.fortran_vec();
 }
 

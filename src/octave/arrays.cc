@@ -108,9 +108,12 @@ void Arrays::check_range(const std::string& name, const Array& array,
   for (Index first = 0; first < array.size(); first += buffer.size()) {
     const Index size = std::min<Index>(buffer.size(), array.size() - first);
     array.read_flat(first, size, buffer.data());
+    double outside = 0;
+#pragma omp simd reduction(+ : outside)
+    for (Index k = 0; k < size; ++k) outside += within(buffer[k]) ? 0.0 : 1.0;
+    if (outside == 0) continue;
     const double* bad =
         std::find_if_not(buffer.data(), buffer.data() + size, within);
-    if (bad == buffer.data() + size) continue;
     caller_.fail("value", name,
                  subscript({array.rows(), array.columns(), array.pages()},
                            first + (bad - buffer.data())),

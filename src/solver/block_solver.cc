@@ -22,6 +22,7 @@ BlockSolver<Real>::BlockSolver(const Problem& problem, const Settings& settings,
       outputs_(outputs),
       observer_(observer),
       watch_(watch),
+      span_(penalised_variables(problem)),
       solver_(problem, settings, outputs, watch),
       progress_(plan.block_width) {}
 
@@ -51,8 +52,7 @@ void BlockSolver<Real>::solve(Index first, Index last) {
     stop_block();
   }
   if (first == 0 && outputs_.P != nullptr) {
-    const VectorXd P = reported_P();
-    std::copy_n(P.data(), P.size(), outputs_.P + page_->number * P.size());
+    block_->read_P(span_, outputs_.P + page_->number * span_.size);
   }
 }
 
@@ -82,10 +82,9 @@ void BlockSolver<Real>::fill_block() {
   if (given_P == nullptr || given_P->empty()) {
     block_->clear(nullptr);
   } else {
-    const Span span = penalised_variables(problem_);
     VectorXd P = VectorXd::Constant(plan_.layout.size(), kNaN);
     given_P->read(0, page_->number,
-                  P.segment(span.first - plan_.layout.first(), span.size));
+                  P.segment(span_.first - plan_.layout.first(), span_.size));
     block_->clear(&P);
   }
 
@@ -218,7 +217,7 @@ void BlockSolver<Real>::record(Index iterations) {
     if (k == 0 && shows_iterates()) observer_.show(iterations, iterate);
   }
   if (first_ == 0 && outputs_.P_history != nullptr) {
-    outputs_.P_history[page_->number].push_back(reported_P());
+    block_->read_P(span_, outputs_.P_history[page_->number].emplace_back(span_.size).data());
   }
 }
 
@@ -234,12 +233,6 @@ void BlockSolver<Real>::retire(Index i) {
     ++solver_.tally().undetermined;
   }
   block_->remove(i);
-}
-
-template <typename Real>
-VectorXd BlockSolver<Real>::reported_P() const {
-  const Span span = penalised_variables(problem_);
-  return block_->P().segment(span.first - plan_.layout.first(), span.size);
 }
 
 template class BlockSolver<float>;

@@ -40,7 +40,6 @@ class BlockSolver final : private Referee {
   void read(Index i);
   void record(Index iterations);
   void retire(Index i);
-  VectorXd reported_P() const;
 
   bool shows_iterates() const;
   Index position(Index column) const {
@@ -53,6 +52,7 @@ class BlockSolver final : private Referee {
   const Outputs& outputs_;
   Observer& observer_;
   Watch& watch_;
+  const Span span_;  // of the P that the user sees
 
   const Page<Real>* page_ = nullptr;
   std::optional<Block<Real>> block_;

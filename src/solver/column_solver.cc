@@ -29,7 +29,7 @@ ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
       watch_(watch),
       column_(problem),
       point_(problem.rows(), problem.unknowns()),
-      spare_(point_),
+      spare_(0, 0),
       finish_(problem.rows(), problem.unknowns(), Precision(problem.single),
               watch),
       support_(problem.rows(), problem.unknowns(), Precision(problem.single),
@@ -180,9 +180,8 @@ void ColumnSolver::write(Flag flag) {
   put(outputs_.x, point_.x);
   put(outputs_.x_single, point_.x);
   put(outputs_.dual, point_.y);
-  if (flag == Flag::kOptimal && point_.has_basis) {
-    put(outputs_.basis, point_.basic.matrix());
-  }
+  if (flag != Flag::kOptimal || !point_.has_basis) point_.basic.setZero();
+  put(outputs_.basis, point_.basic.matrix());
   put_one(outputs_.exitflag, static_cast<int>(flag));
   put_one(outputs_.objective, verdict_.objective);
   put_one(outputs_.gap, verdict_.gap);

@@ -14,10 +14,8 @@ struct Page {
        Index number, Watch& watch)
       : number(number), design(problem, number) {
     if (!plan.uses_admm) return;
-    Column sample(problem);
-    sample.load(0, number);
     try {
-      constraint.emplace(design, plan.layout, sample, !settings.own_penalties(),
+      constraint.emplace(problem, design, plan.layout, !settings.own_penalties(),
                          watch);
       first_step.emplace(*constraint, watch);
     } catch (const OutOfTime&) {

@@ -8,6 +8,10 @@ namespace {
 Index divide_up(Index a, Index b) { return (a + b - 1) / b; }
 
 Index widest_block(const Problem& problem, const Settings& settings) {
+  // A column with a P of its own needs a tenth of the iterations or fewer. That
+  // is worth its refactoring when the factor is small.
+  if (!settings.polish && !settings.own_penalties() && settings.balance.adapt == Balance::kFull &&
+      std::min(problem.rows(), problem.unknowns()) <= TUNE(OWN, 64)) return 1;
   // Some 16 MB for each array of a block.
   const Index by_memory = 1 + (Index{1} << 21) / (1 + problem.rows() + problem.unknowns());
   // ADMM alone needs wide blocks to pay for its refactoring. With the finish,
