@@ -63,11 +63,10 @@ def highs(p: Problem, method: str) -> Results:
 def lars(p: Problem) -> Results:
     """The end of the lasso path. Scaled up, since it stops on a fixed alpha."""
     G = np.asfortranarray(p.G)
-    gram = G.T @ G
     for h in p.H.T:
         scale = 1e4 / np.abs(h).max()
         start = time.perf_counter()
-        x = lars_path(G, scale * h, Gram=gram, method="lasso",
+        x = lars_path(G, scale * h, method="lasso",
                       max_iter=10 * len(h), return_path=False)[2]
         yield time.perf_counter() - start, x / scale
 

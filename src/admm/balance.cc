@@ -1,14 +1,13 @@
 #include "admm/balance.h"
 
 #include <cmath>
-#include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
 
 // A penalty stays within this factor of its first value. Convergence needs a
 // bound, and the condition of the linear step grows with its square.
-#define kRange TUNE(RANGE, 1e3)
+constexpr double kRange = 1e3;
 
 template <typename Real>
 auto squares(const Real* values, Index size) {

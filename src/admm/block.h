@@ -26,7 +26,8 @@ class Block final : public Splitting<Real> {
 
   // Empties the block. P is in the user's units; null, or NaN, is automatic.
   void clear(const VectorXd* P);
-  // Adds a column, before the first iteration. `id` is the caller's name for it.
+  // Adds a column, before the first iteration. `id` is the caller's name for
+  // it.
   void add(Index id, const Column& column, const Start& start);
   // Outliers can hide the size of the other residuals at first. If they have,
   // starts column i afresh from x in finer units, and returns true. After false
@@ -54,11 +55,11 @@ class Block final : public Splitting<Real> {
  private:
   struct Slot {
     Index id = 0;
-    Index costs = 0;       // its column in the table of costs
-    double unit = 1;       // of z
-    double cost_unit = 1;  // of the slopes
-    bool cone = false;     // its bounds are the same in any unit
-    bool fresh = false;    // it has had no step yet
+    Index costs = 0;           // its column in the table of costs
+    double unit = 1;           // of z
+    double cost_unit = 1;      // of the slopes
+    bool cone = false;         // its bounds are the same in any unit
+    bool fresh = false;        // it has had no step yet
     bool provisional = false;  // its unit awaits the first x step
   };
 
@@ -70,7 +71,9 @@ class Block final : public Splitting<Real> {
   void load_multiplier(Index i, const VectorXd& y);
   void settle_unit(Index i);
   AdmmColumn<Real> column_view(Index i);
-  auto scale() const { return constraint_.scale().segment(layout_.first(), layout_.size()); }
+  auto scale() const {
+    return constraint_.scale().segment(layout_.first(), layout_.size());
+  }
   auto row_scale() const { return constraint_.scale().tail(layout_.m); }
 
   const Design& design_;
@@ -87,9 +90,9 @@ class Block final : public Splitting<Real> {
 
   Index active_ = 0;
   std::vector<Slot> slots_;
-  Mat<Real> Z_, D_, W_, C_;  // a row for each coordinate
+  Mat<Real> Z_, D_, W_, C_;    // a row for each coordinate
   Mat<Real> H_, S_, scratch_;  // see LinearStep::apply
-  MatrixXd centre_;          // LAD iterates on x - centre
+  MatrixXd centre_;            // LAD iterates on x - centre
   Vec<Real> r_, dz_;
 
   // The table of costs. Neighbours whose costs agree share a column of it.

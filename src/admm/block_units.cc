@@ -3,16 +3,14 @@
 // good start. That makes the work independent of the units of the data.
 #include "admm/block.h"
 #include "linalg/statistics.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
 
-// The typical size, in ADMM's units, of the residual of a tall problem, of the
-// h of a wide one, and of the h of CBP in its orthonormal basis.
-#define kTallResidual TUNE(TR, 3)
-#define kWideData TUNE(WD, 15)
-#define kExactData TUNE(BD, 2)
+// The typical size, in ADMM's units, of the residual of a tall problem and of
+// the h of a wide one. The h of CBP gets size one.
+constexpr double kTallResidual = 3;
+constexpr double kWideData = 15;
 
 // How far apart the sizes in one column may be, in single precision and
 // wherever x and r share a unit.
@@ -41,7 +39,8 @@ void Block<Real>::clear(const VectorXd* P) {
     return;
   }
   const auto scaled = P->array() / scale().array().square();
-  penalties_.reset_P((scaled > 0 && scaled < kInf).select(scaled, 1).template cast<Real>());
+  penalties_.reset_P(
+      (scaled > 0 && scaled < kInf).select(scaled, 1).template cast<Real>());
 }
 
 template <typename Real>
@@ -80,12 +79,15 @@ void Block<Real>::load_costs(Index i, const Column& column) {
   if (constraint_.rescaled()) {
     // Go by the residuals, if they have costs.
     const Index skip = column.first_equality() > 0 ? layout_.r_offset() : 0;
-    work_.head(size) = (part(column.right) - part(column.left)).cwiseProduct(unit);
-    slot.cost_unit = divisor(typical_size(work_.data() + skip, size - skip) / 2);
+    work_.head(size) =
+        (part(column.right) - part(column.left)).cwiseProduct(unit);
+    slot.cost_unit =
+        divisor(typical_size(work_.data() + skip, size - skip) / 2);
   }
   const auto to_admm = unit * (1 / slot.cost_unit);
   left_.col(i) = part(column.left).cwiseProduct(to_admm).template cast<Real>();
-  right_.col(i) = part(column.right).cwiseProduct(to_admm).template cast<Real>();
+  right_.col(i) =
+      part(column.right).cwiseProduct(to_admm).template cast<Real>();
   lower_.col(i) = part(column.lower).template cast<Real>();
   upper_.col(i) = part(column.upper).template cast<Real>();
   const auto unitless = [&](const VectorXd& bounds) {
@@ -100,8 +102,8 @@ void Block<Real>::load_state(Index i, const Column& column,
                              const Start& start) {
   Slot& slot = slots_[i];
   slot.fresh = true;
-  slot.provisional = constraint_.rescaled() && layout_.tall &&
-                     start.x == nullptr;
+  slot.provisional =
+      constraint_.rescaled() && layout_.tall && start.x == nullptr;
   load_data(i, column);
   if (start.x != nullptr) {
     load_guess(i, column, *start.x);
@@ -131,12 +133,13 @@ void Block<Real>::load_data(Index i, const Column& column) {
   data_ = column.h.cwiseProduct(row_scale());
   double size = 0;
   if (layout_.has_r) {
-    size = typical(data_) / (layout_.tall ? 1 : kWideData);
+    size = typical(data_) /
+           (layout_.tall || column.first_equality() == 0 ? 1 : kWideData);
   } else {
     const MatrixXd& basis = constraint_.basis();
     work_.head(basis.cols()).noalias() = basis.transpose() * data_;
     data_.head(basis.cols()) = work_.head(basis.cols());
-    size = typical_size(data_.data(), basis.cols()) / kExactData;
+    size = typical_size(data_.data(), basis.cols());
   }
   slots_[i].unit = constraint_.rescaled() ? divisor(size) : 1;
   Z_.col(i).setZero();
@@ -188,11 +191,12 @@ template <typename Real>
 void Block<Real>::load_multiplier(Index i, const VectorXd& y) {
   kernels().dots(design_.all_columns(), y.data(), work_.data(), nullptr);
   work_.tail(layout_.m) = y;
-  D_.col(i) = (work_.segment(layout_.first(), layout_.size())
-                   .cwiseQuotient(scale()) / slots_[i].cost_unit)
-                  .template cast<Real>()
-                  .cwiseProduct(penalties_.inverse_P()) /
-              penalties_.rho(i);
+  D_.col(i) =
+      (work_.segment(layout_.first(), layout_.size()).cwiseQuotient(scale()) /
+       slots_[i].cost_unit)
+          .template cast<Real>()
+          .cwiseProduct(penalties_.inverse_P()) /
+      penalties_.rho(i);
 }
 
 // The first x step is a least-squares fit, whose residual gives the unit.
@@ -234,7 +238,10 @@ void Block<Real>::read(Index i, const Column& column, Point& point) {
   column.confine(point.x);
 
   if (layout_.has_r) {
-    point.y = penalties_.P().cwiseProduct(D_.col(i)).tail(layout_.m).template cast<double>();
+    point.y = penalties_.P()
+                  .cwiseProduct(D_.col(i))
+                  .tail(layout_.m)
+                  .template cast<double>();
   } else {
     point.y.noalias() = basis * S;
   }
@@ -250,17 +257,21 @@ double Block<Real>::rho(Index i) const {
 
 template <typename Real>
 void Block<Real>::read_P(Span span, double* P) const {
-  Eigen::Map<VectorXd>(P, span.size) = penalties_.P().template cast<double>().cwiseProduct(scale().cwiseAbs2()).segment(span.first - layout_.first(), span.size);
+  Eigen::Map<VectorXd>(P, span.size) =
+      penalties_.P()
+          .template cast<double>()
+          .cwiseProduct(scale().cwiseAbs2())
+          .segment(span.first - layout_.first(), span.size);
 }
 
 // block.cc instantiates the rest of the class.
-#define INSTANTIATE(Real) \
-  template void Block<Real>::clear(const VectorXd*); \
-  template void Block<Real>::add(Index, const Column&, const Start&); \
+#define INSTANTIATE(Real)                                                    \
+  template void Block<Real>::clear(const VectorXd*);                         \
+  template void Block<Real>::add(Index, const Column&, const Start&);        \
   template bool Block<Real>::refocus(Index, const Column&, const VectorXd&); \
-  template void Block<Real>::settle_unit(Index); \
-  template void Block<Real>::read(Index, const Column&, Point&); \
-  template double Block<Real>::rho(Index) const; \
+  template void Block<Real>::settle_unit(Index);                             \
+  template void Block<Real>::read(Index, const Column&, Point&);             \
+  template double Block<Real>::rho(Index) const;                             \
   template void Block<Real>::read_P(Span, double*) const;
 INSTANTIATE(float)
 INSTANTIATE(double)

@@ -2,12 +2,24 @@
 
 #include "linalg/factor.h"
 #include "linalg/statistics.h"
-#include "linalg/tune.h"
+#include "model/cost.h"
 
 namespace admm_gat {
+namespace {
+
+// The length of the scaled columns of G in CSLAD, as measured on real spectra.
+constexpr double kTallLength = 10;
+constexpr double kWideLength = 4;
+
+// The scale of an equality is this much larger than that of a row with a cost,
+// and that of a free unknown this much smaller.
+constexpr double kFirm = 10;
+
+}  // namespace
 
 template <typename Real>
-Constraint<Real>::Constraint(const Problem& problem, const Design& design, const Layout& layout, bool rescale, Watch& watch)
+Constraint<Real>::Constraint(const Problem& problem, const Design& design,
+                             const Layout& layout, bool rescale, Watch& watch)
     : layout_(layout),
       rescaled_(rescale),
       scale_(VectorXd::Ones(layout.n + layout.m)),
@@ -28,7 +40,8 @@ Constraint<Real>::Constraint(const Problem& problem, const Design& design, const
 
 // A scale is the square root of a penalty, so this chooses the first P.
 template <typename Real>
-void Constraint<Real>::choose_scale(const Problem& problem, const Design& design) {
+void Constraint<Real>::choose_scale(const Problem& problem,
+                                    const Design& design) {
   const Index n = layout_.n;
   const Index m = layout_.m;
   const double typical = typical_size(design.row_scale().data(), m);
@@ -38,19 +51,21 @@ void Constraint<Real>::choose_scale(const Problem& problem, const Design& design
   scale_.tail(m) = design.row_scale() / typical;
   scale_.segment(n, m - equalities) =
       scale_.segment(n, m - equalities).cwiseSqrt();
-  if (layout_.has_r) scale_.tail(equalities) *= TUNE(EQ, 10);
+  if (equalities < m) scale_.tail(equalities) *= kFirm;
 
-  // The length of the scaled columns of G.
-  double length = layout_.tall ? TUNE(KT, 10) : TUNE(KW, 4);
-  if (!layout_.has_x) length = std::sqrt(static_cast<double>(m) / n);
+  // Without costs on both sides, the rows of the scaled G get length one.
+  double length = layout_.tall ? kTallLength : kWideLength;
+  if (!layout_.has_x || equalities == m)
+    length = std::sqrt(static_cast<double>(m) / n);
   // A free unknown has no use for a penalty. The first column speaks for all.
   MatrixXd cost(n, 3);
   problem.lambda.read(0, 0, cost.col(0));
   problem.lower.read(0, 0, cost.col(1));
   problem.upper.read(0, 0, cost.col(2));
   for (Index j = 0; j < n; ++j) {
-    const bool loose = layout_.has_x && Cost{0, cost(j, 0), cost(j, 1), cost(j, 2)}.free();
-    scale_[j] = design.scale()[j] / (typical * length * (loose ? TUNE(LOOSE, 10) : 1));
+    const bool loose =
+        layout_.has_x && Cost{0, cost(j, 0), cost(j, 1), cost(j, 2)}.free();
+    scale_[j] = design.scale()[j] / (typical * length * (loose ? kFirm : 1));
   }
 }
 
@@ -61,15 +76,17 @@ void Constraint<Real>::read_panel(const Design& design, Index first,
   const auto row_scale = scale_.tail(layout_.m);
   if (!layout_.tall) {
     for (Index k = 0; k < size; ++k) {
-      panel.row(k) = design.G().col(first + k).cwiseProduct(row_scale) *
-                     unit_[first + k];
+      panel.row(k) =
+          design.G().col(first + k).cwiseProduct(row_scale) * unit_[first + k];
     }
     return;
   }
   if (!layout_.has_x) row_norms_.segment(first, size).setZero();
   for (Index j = 0; j < layout_.n; ++j) {
-    panel.col(j) = design.G().col(j).segment(first, size).cwiseProduct(
-                       row_scale.segment(first, size)) *
+    panel.col(j) = design.G()
+                       .col(j)
+                       .segment(first, size)
+                       .cwiseProduct(row_scale.segment(first, size)) *
                    unit_[j];
     if (layout_.has_x) continue;
     row_norms_.segment(first, size) += panel.col(j).cwiseAbs2().cast<Real>();

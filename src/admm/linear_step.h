@@ -32,9 +32,9 @@ class LinearStep {
   void form_K(const Vec<Real>& P, Watch& watch);
 
   const Constraint<Real>* constraint_;
-  Index long_first_, short_first_;  // where the parts lie in z
-  bool identity_;                   // K = I
-  Mat<Real> inverse_;               // of K
+  Index long_first_, short_first_;      // where the parts lie in z
+  bool identity_;                       // K = I
+  Mat<Real> inverse_;                   // of K
   MatrixXd K_, factor_, root_, panel_;  // work space of refactor()
 };
 

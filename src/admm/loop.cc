@@ -1,5 +1,4 @@
 #include "admm/loop.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
 
@@ -8,7 +7,7 @@ namespace admm_gat {
 bool Schedule::balances_at(Index k) const {
   if (adapt == Balance::kOff || k < first) return false;
   Index interval = 10;
-  while (k > TUNE(THIN, 30) * interval) interval *= TUNE(THINF, 4);
+  while (k > 30 * interval) interval *= 4;
   return k == 1 || k % interval == 0;
 }
 

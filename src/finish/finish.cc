@@ -1,7 +1,6 @@
 #include "finish/finish.h"
 
 #include "linalg/statistics.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
@@ -9,8 +8,8 @@ namespace {
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
 Index rows_in_doubt(Index m, Index n) {
-  const auto wanted = static_cast<Index>(
-      TUNE(RN, 1) * n + TUNE(RC, 8) + TUNE(RS, 1.3) * std::sqrt(static_cast<double>(m) * n));
+  const Index wanted =
+      n + 8 + std::lround(1.2 * std::sqrt(static_cast<double>(m * n)));
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
@@ -34,8 +33,10 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
   point_ = &point;
   nudge_ = 1e-10;
   proved_feasible_ = undetermined_ = false;
-  costs_.reset(design, column);
+  // An old basis may be a little infeasible; low walls mend that gently.
+  costs_.reset(design, column, point.has_basis);
   simplex_.reset();
+  columns_.reset();
   vertex_.reset(point, care.extended);
 
   if (!point.has_basis) columns_.thin_out(point.x);
@@ -59,7 +60,8 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
       pivot(tolerance);
       repaired = false;
     } else if (located_ || settle()) {
-      if (const std::optional<Outcome> outcome = review_walls()) return *outcome;
+      if (const std::optional<Outcome> outcome = review_walls())
+        return *outcome;
     }
   }
   return Outcome::kGaveUp;
@@ -75,6 +77,8 @@ void Finish::build_tableau() {
       list_.push_back(j);
     }
   }
+  if (point_->has_basis && pivots() == 0)
+    columns_.add_promising(*point_, list_);
   tableau_.reset(rows_.list());
   tableau_.add_unknowns(list_, point_->x);
   if (point_->has_basis) install_basis();
@@ -116,9 +120,9 @@ void Finish::rebuild_tableau() {
 }
 
 void Finish::pivot(double tolerance) {
-  const Index q = simplex_.run({columns_.pivots_a_round(), tolerance,
-                                nudge_ * vertex_.magnitude(),
-                                rows_.any_frozen()});
+  const Index q =
+      simplex_.run({columns_.pivots_a_round(), tolerance,
+                    nudge_ * vertex_.magnitude(), rows_.any_frozen()});
   located_ = false;
   vertex_.read_x();
   if (q >= 0) {
@@ -133,20 +137,21 @@ void Finish::pivot(double tolerance) {
 bool Finish::settle() {
   const bool exact = vertex_.locate();
   const bool moved = vertex_.correct_pieces();
-  if (moved && simplex_.take_back_nudges()) nudge_ = std::max(nudge_ / 30, kEps);
+  if (moved && simplex_.take_back_nudges())
+    nudge_ = std::max(nudge_ / 30, kEps);
   located_ = true;
 
-  const Index crossed =
-      rows_.any_frozen() ? rows_.count_crossed(vertex_.residual(), point_->y)
-                         : 0;
-  if (crossed > tableau_.height() * TUNE(WILD, 1)) {
+  const Index crossed = rows_.any_frozen()
+                            ? rows_.count_crossed(vertex_.residual(), point_->y)
+                            : 0;
+  if (crossed > tableau_.height()) {
     direction_ = point_->x - anchor_;
     retreat();
     return false;
   }
   if (crossed > 0) {
     anchor_ = point_->x;
-    rows_.add_crossed(vertex_.residual(), point_->y, tableau_.height() * TUNE(MORE, 0.25));
+    rows_.add_crossed(vertex_.residual(), point_->y, tableau_.height() / 4);
   }
   if (crossed > 0 || !exact) {
     vertex_.read_basis();
@@ -193,7 +198,7 @@ std::optional<Finish::Outcome> Finish::review_walls() {
     conclude();
     return Outcome::kOptimal;
   }
-  if (climbed && !seeking && !proved_feasible_) {
+  if (climbed && !seeking && !proved_feasible_ && !costs_.walls_are_low()) {
     costs_.seek_feasibility();
     follow_costs();
     return std::nullopt;
@@ -205,7 +210,7 @@ std::optional<Finish::Outcome> Finish::review_walls() {
   }
   proved_feasible_ = proved_feasible_ || seeking;
   costs_.raise_walls();
-  climbed && seeking ? rebuild_tableau() : follow_costs();
+  climbed&& seeking ? rebuild_tableau() : follow_costs();
   return std::nullopt;
 }
 
@@ -213,8 +218,8 @@ std::optional<Finish::Outcome> Finish::review_walls() {
 void Finish::follow_costs() {
   Tableau::Rows& rows = tableau_.rows;
   for (Index p = 0; p < tableau_.height(); ++p) {
-    tableau_.place_row(p,
-                       costs_[rows.variable[p]].at(rows.value[p], rows.slope[p]));
+    tableau_.place_row(
+        p, costs_[rows.variable[p]].at(rows.value[p], rows.slope[p]));
   }
   for (Index q = 0; q < tableau_.width(); ++q) {
     tableau_.place_column(q, tableau_.columns.value[q]);
@@ -239,7 +244,8 @@ void Finish::read_edge(Index q, double sign) {
   if (tableau_.is_unknown(own)) direction_[own] = sign * unit[own];
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    if (tableau_.is_unknown(v)) direction_[v] = -sign * tableau_(p, q) * unit[v];
+    if (tableau_.is_unknown(v))
+      direction_[v] = -sign * tableau_(p, q) * unit[v];
   }
 }
 
@@ -255,7 +261,9 @@ bool Finish::has_null_direction() {
     tableau_.remove_column(tableau_.width() - 1);
     change_.compute_change(design, direction_);
     design.weigh_rows(column, weight_);
-    if (change_.r.cwiseAbs().dot(weight_) <= kDependent * change_.size.dot(weight_)) return true;
+    if (change_.r.cwiseAbs().dot(weight_) <=
+        kDependent * change_.size.dot(weight_))
+      return true;
   }
   return false;
 }

@@ -1,11 +1,16 @@
 #include "finish/scaled_costs.h"
 
 #include "linalg/statistics.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
+namespace {
 
-void ScaledCosts::reset(const Design& design, const Column& column) {
+constexpr double kWallStep = 1e3;
+
+}  // namespace
+
+void ScaledCosts::reset(const Design& design, const Column& column,
+                        bool low_walls) {
   design_ = &design;
   column_ = &column;
   if (column.revision() != revision_) {
@@ -15,9 +20,9 @@ void ScaledCosts::reset(const Design& design, const Column& column) {
     slope_ = divisor(typical_size(jumps_.data() + skip, jumps_.size() - skip));
     per_slope_ = 1 / slope_;
     // Without equalities, no multiplier of a bound can exceed this length.
-    first_wall_ = TUNE(WALL, 10) * std::max(safe_norm(jumps_) * per_slope_, 1.0);
+    first_wall_ = 3 * std::max(safe_norm(jumps_) * per_slope_, 1.0);
   }
-  wall_ = first_wall_;
+  wall_ = low_walls ? first_wall_ / kWallStep : first_wall_;
   share_ = 1;
 }
 
@@ -25,7 +30,7 @@ void ScaledCosts::seek_feasibility() { share_ = 0; }
 
 void ScaledCosts::raise_walls() {
   share_ = 1;
-  wall_ = std::min(1e3 * wall_, 1e18 * first_wall_);
+  wall_ = std::min(kWallStep * wall_, 1e18 * first_wall_);
 }
 
 double ScaledCosts::user_value(Index v, double value) const {
@@ -38,7 +43,7 @@ double ScaledCosts::user_value(Index v, double value) const {
 // pivots of LAD depend on the range of G alone, however ill-conditioned it is.
 double ScaledCosts::weight(Index v) const {
   const Cost cost = column_->cost(v);
-  if (v < column_->unknowns()) return cost.free() ? 0 : TUNE(WX, 0.03);
+  if (v < column_->unknowns()) return cost.free() ? 0 : 0.03;
   const double jump = cost.fixed() ? 1 : jumps_[v] * per_slope_;
   return std::clamp(jump * jump, 1e-12, 1e4);
 }

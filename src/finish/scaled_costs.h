@@ -35,7 +35,7 @@ struct SoftCost : Cost {
   Piece at(double u, double price) const {
     if (u == lower) return fixed() ? Piece{u, u, 0} : above(u);
     return u == upper || (u == 0 && 2 * price < left + right) ? below(u)
-                                                               : above(u);
+                                                              : above(u);
   }
 
   bool is_outside(const Piece& piece) const {
@@ -45,14 +45,16 @@ struct SoftCost : Cost {
 
 class ScaledCosts {
  public:
-  // Starts with the true costs, and walls that most problems never climb.
-  void reset(const Design& design, const Column& column);
+  // Starts with the true costs. Most problems never climb the walls, unless
+  // they are asked to be low.
+  void reset(const Design& design, const Column& column, bool low_walls);
 
   // Drops every cost but the walls: the optimum is then zero, or else the
   // problem is infeasible.
   void seek_feasibility();
   // Restores the costs, with higher walls.
   void raise_walls();
+  bool walls_are_low() const { return wall_ < first_wall_ / 2; }
   bool seeking_feasibility() const { return share_ == 0; }
   // 1, or 0 while the costs are dropped.
   double share() const { return share_; }

@@ -1,5 +1,4 @@
 #include "finish/simplex.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
@@ -127,7 +126,8 @@ void Simplex::move(Index q, double sign, const Stop& stop) {
 void Simplex::nudge_ties(double nudge) {
   Tableau::Rows& rows = tableau_.rows;
   for (Index p = 0; p < tableau_.height(); ++p) {
-    const double random = static_cast<double>(random_()) / std::minstd_rand::max();
+    const double random =
+        static_cast<double>(random_()) / std::minstd_rand::max();
     const double depth =
         std::min(nudge, (rows.high[p] - rows.low[p]) / 4) * (1 + random);
     if (rows.value[p] - rows.low[p] <= kTie * nudge) {

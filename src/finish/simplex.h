@@ -28,8 +28,9 @@ class Simplex {
   // Forgets the last column, so that no result depends on the one before.
   void reset();
 
-  // Pivots until the tableau is optimal or the limit is reached, and returns -1.
-  // Or returns a column whose edge falls for ever: rows left out must end it.
+  // Pivots until the tableau is optimal or the limit is reached, and returns
+  // -1. Or returns a column whose edge falls for ever: rows left out must end
+  // it.
   Index run(const Limits& limits);
 
   Index pivots() const { return pivots_; }

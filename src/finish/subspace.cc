@@ -79,7 +79,8 @@ void Subspace::fit_dual(const VectorXd& rise, VectorXd& y) {
   solve(small_.data());
   long_.resize(y.size());
   unused_.resize(y.size());
-  kernels().residual(columns(), small_.data(), nullptr, long_.data(), unused_.data());
+  kernels().residual(columns(), small_.data(), nullptr, long_.data(),
+                     unused_.data());
   y -= long_.cwiseProduct(weight_);
 }
 

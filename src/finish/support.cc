@@ -1,16 +1,21 @@
 #include "finish/support.h"
 
-#include "linalg/tune.h"
-
 namespace admm_gat {
 namespace {
 
-// ADMM is slow to find the smallest entries. A few rounds of matching pursuit
-// add them, this many at a time.
-#define kPursuitRounds TUNE(PR, 4)
-#define kPursuitStep Index(TUNE(PS, 8))
+constexpr int kDualRounds = 10;
 
-#define kDualRounds TUNE(DR, 6)
+// The shares of the rows that the support, and the prices held with it, may
+// take up. Past these a vertex is hardly degenerate, and pivots do better.
+constexpr double kLargestSupport = 0.6;
+constexpr double kMostHeld = 0.9;
+
+// A held price keeps this share of its range away from the end.
+constexpr double kMargin = 0.003;
+
+Index share_of(double share, Index whole) {
+  return static_cast<Index>(share * static_cast<double>(whole));
+}
 
 }  // namespace
 
@@ -24,11 +29,13 @@ Support::Support(Index rows, Index unknowns, Precision precision, Watch& watch)
       rise_(unknowns),
       member_(unknowns) {}
 
-bool Support::finish(const Design& design, const Column& column, Point& point) {
+bool Support::finish(const Design& design, const Column& column,
+                     int pursuit_rounds, Point& point) {
   design_ = &design;
   column_ = &column;
   design.weigh_rows(column, weight_);
-  if (!find_support(point.x) || !prune_support(point.x) || !find_dual(point)) {
+  if (!find_support(pursuit_rounds, point.x) || !prune_support(point.x) ||
+      !find_dual(point)) {
     return false;
   }
   point.has_basis = false;
@@ -46,13 +53,13 @@ bool Support::fits(VectorXd& x) {
          noise_ * residual_.size.dot(weight_);
 }
 
-bool Support::find_support(VectorXd& x) {
+bool Support::find_support(int pursuit_rounds, VectorXd& x) {
   list_.clear();
   for (Index j = 0; j < x.size(); ++j) {
     const Cost cost = column_->cost(j);
     if (cost.free() || !cost.is_breakpoint(x[j])) list_.push_back(j);
   }
-  const Index most = design_->rows() * TUNE(SMAX, 0.6);
+  const Index most = share_of(kLargestSupport, design_->rows());
   if (count(list_) > most) return false;
   subspace_.reset(*design_, weight_);
   for (const Index j : list_) {
@@ -60,7 +67,7 @@ bool Support::find_support(VectorXd& x) {
   }
 
   for (int round = 0; !fits(x); ++round) {
-    if (round == kPursuitRounds || count(subspace_.members()) > most) {
+    if (round == pursuit_rounds || count(subspace_.members()) > most) {
       return false;
     }
     work_ = residual_.r.cwiseProduct(weight_).cwiseProduct(weight_);
@@ -72,7 +79,7 @@ bool Support::find_support(VectorXd& x) {
       const double key = -std::abs(t_[j]) * design_->unit()[j];
       if (can_move && key < 0) ranked_.emplace_back(key, j);
     }
-    const Index size = std::min(kPursuitStep, count(ranked_));
+    const Index size = std::min<Index>(8 + 4 * round, count(ranked_));
     std::partial_sort(ranked_.begin(), ranked_.begin() + size, ranked_.end());
     for (Index k = 0; k < size; ++k) subspace_.add(ranked_[k].second);
   }
@@ -136,12 +143,14 @@ bool Support::find_dual(Point& point) {
       const double gain = cost.gain(point.x[j], t_[j]) * design_->unit()[j];
       if (member_[j] || !(gain > tolerance)) continue;
       const double margin =
-          std::min(TUNE(MARGIN, 0.02) * (cost.right - cost.left), (above - below) / 2);
+          std::min(kMargin * (cost.right - cost.left), (above - below) / 2);
       target_[j] = t_[j] > above ? above - margin : below + margin;
       list_.push_back(j);
     }
     if (list_.empty()) return true;
-    if (count(list_) + count(subspace_.members()) > design_->rows() * TUNE(DMAX, 0.75)) break;
+    if (count(list_) + count(subspace_.members()) >
+        share_of(kMostHeld, design_->rows()))
+      break;
     for (const Index j : list_) member_[j] = subspace_.add(j);
   }
   return false;

@@ -15,15 +15,17 @@ class Support {
 
   // For CBP. A sparse solution is a highly degenerate vertex: the simplex
   // method would spend hundreds of pivots there, only to find its y. This
-  // solves for x on the support of `point`, and moves its y to the nearest that
-  // agrees. True means only that the point is now worth a certificate.
-  bool finish(const Design& design, const Column& column, Point& point);
+  // solves for x on the support of `point`, completed by matching pursuit, and
+  // moves its y to the nearest that agrees. True means only that the point is
+  // now worth a certificate.
+  bool finish(const Design& design, const Column& column, int pursuit_rounds,
+              Point& point);
 
   // Makes ADMM's y feasible if it can, so that it gives a lower bound.
   void repair_dual(const Design& design, const Column& column, Point& point);
 
  private:
-  bool find_support(VectorXd& x);
+  bool find_support(int pursuit_rounds, VectorXd& x);
   bool prune_support(VectorXd& x);
   bool fits(VectorXd& x);
   bool find_dual(Point& point);

@@ -170,8 +170,8 @@ double Vertex::magnitude() const {
   };
   // The rows that fix the vertex are the least likely to be outliers.
   for (const Index v : tableau_.columns.variable) {
- if (v >= n_) add(v);
- }
+    if (v >= n_) add(v);
+  }
   for (Index p = 0; p < tableau_.height() && terms < 8; ++p) {
     if (tableau_.rows.variable[p] >= n_) add(tableau_.rows.variable[p]);
   }
@@ -284,14 +284,15 @@ void Vertex::snap_to_breakpoints() {
     const double breakpoint =
         costs_[tableau_.rows.variable[p]].nearest_breakpoint(value);
     const double distance = std::abs(value - breakpoint);
- if (distance <= small && distance <= noise(p)) list_.push_back(p);
+    if (distance <= small && distance <= noise(p)) list_.push_back(p);
   }
   if (list_.empty()) return;
   for (const Index p : list_) {
     Index best = -1;
     for (const Index q : residual_columns_) {
       if (tableau_.columns.variable[q] >= n_ &&
-          (best < 0 || std::abs(tableau_(p, q)) > std::abs(tableau_(p, best)))) {
+          (best < 0 ||
+           std::abs(tableau_(p, q)) > std::abs(tableau_(p, best)))) {
         best = q;
       }
     }

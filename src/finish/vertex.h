@@ -11,7 +11,8 @@ namespace admm_gat {
 // of its basis to rounding error, and then the tableau is set right from them.
 class Vertex {
  public:
-  Vertex(const ScaledCosts& costs, Tableau& tableau, Index rows, Index unknowns);
+  Vertex(const ScaledCosts& costs, Tableau& tableau, Index rows,
+         Index unknowns);
 
   // Works on `point` from now on. `extended` sums in long double.
   void reset(Point& point, bool extended);

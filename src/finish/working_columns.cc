@@ -1,12 +1,10 @@
 #include "finish/working_columns.h"
 
-#include "linalg/tune.h"
-
 namespace admm_gat {
 namespace {
 
-// How many columns come in at a time, and how many idle ones may stay.
-Index intake(Index rows) { return TUNE(ADD, 24) + rows / TUNE(ADDF, 16); }
+// How many columns come in at a time. Half as many idle ones may stay.
+Index intake(Index rows) { return 24 + rows / 16; }
 
 }  // namespace
 
@@ -18,7 +16,9 @@ void WorkingColumns::keep_first(Index size) {
 
 void WorkingColumns::thin_out(VectorXd& x) {
   const Column& column = costs_.column();
-  const Index most = column.first_equality() > 0 && column.unknowns() > column.rows() ? TUNE(LOOSEMAX, 0.4) * column.rows() : column.rows();
+  const bool fits_wide =
+      column.first_equality() > 0 && column.unknowns() > column.rows();
+  const Index most = column.rows() / (fits_wide ? 2 : 1);
   if (column.unknowns() <= most) return;
   ranked_.clear();
   for (Index j = 0; j < x.size(); ++j) {
@@ -33,14 +33,37 @@ void WorkingColumns::thin_out(VectorXd& x) {
   }
 }
 
+void WorkingColumns::add_promising(const Point& point, Indices& list) {
+  const Index n = point.x.size();
+  if (count(list) == n) return;
+  seeded_ = true;
+  prices_.resize(n);
+  kernels().dots(costs_.design().all_columns(), point.y.data(), prices_.data(),
+                 nullptr);
+  inside_.setZero();
+  for (const Index j : list) inside_[j] = true;
+  ranked_.clear();
+  for (Index j = 0; j < n; ++j) {
+    const double gain = costs_.column().cost(j).gain(point.x[j], prices_[j]);
+    if (!inside_[j] && gain > -kInf)
+      ranked_.emplace_back(-gain * costs_.price_scale(j), j);
+  }
+  const Index size =
+      std::min(intake(std::min(n, costs_.column().rows())) / 2, count(ranked_));
+  keep_first(size);
+  for (Index k = 0; k < size; ++k) list.push_back(ranked_[k].second);
+}
+
 Index WorkingColumns::pivots_a_round() const {
   const bool complete = tableau_.width() == costs_.column().unknowns();
-  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : TUNE(ROUND, 60);
+  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : 60;
 }
 
 bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
                            double tolerance) {
   vertex.write_prices();
+  if (std::exchange(seeded_, false) && tableau_.steepest_column(tolerance) >= 0)
+    return true;
   rank_outsiders(vertex.prices(), x, tolerance);
   if (ranked_.empty()) {
     return tableau_.steepest_column(tolerance) >= 0 ||
@@ -52,7 +75,7 @@ bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
   for (Index k = 0; k < std::min(size, count(ranked_)); ++k) {
     list_.push_back(ranked_[k].second);
   }
-  drop_idle(size * TUNE(KEEP, 0.5));
+  drop_idle(size / 2);
   tableau_.add_unknowns(list_, x);
   tableau_.reprice();
   vertex.write_prices();

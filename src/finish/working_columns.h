@@ -14,9 +14,15 @@ class WorkingColumns {
   WorkingColumns(const ScaledCosts& costs, Tableau& tableau, Index unknowns)
       : costs_(costs), tableau_(tableau), inside_(unknowns) {}
 
+  void reset() { seeded_ = false; }
+
   // Sends all but the largest unknowns of a start to their breakpoints, since
   // each that is left loose takes a pivot.
   void thin_out(VectorXd& x);
+
+  // Adds to `list` the unknowns that an earlier optimum's y prices nearest to a
+  // gain. They are a better guess than the first prices of its shifted basis.
+  void add_promising(const Point& point, Indices& list);
 
   // Gives the tableau the exact prices, and trades its least promising columns
   // for the most promising outside. False if no variable at all can gain.
@@ -34,6 +40,8 @@ class WorkingColumns {
   const ScaledCosts& costs_;
   Tableau& tableau_;
   Flags inside_;
+  VectorXd prices_;
+  bool seeded_ = false;  // add_promising() chose the columns that are there
   std::vector<std::pair<double, Index>> ranked_;  // the least key is first
   Indices list_;
 };

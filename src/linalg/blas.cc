@@ -19,6 +19,10 @@ void sgemv_(Char, Int, Int, const float&, const float*, Int, const float*, Int,
             const float&, float*, Int, Length);
 void dgemv_(Char, Int, Int, const double&, const double*, Int, const double*,
             Int, const double&, double*, Int, Length);
+void strmm_(Char, Char, Char, Char, Int, Int, const float&, const float*, Int,
+            float*, Int, Length, Length, Length, Length);
+void dtrmm_(Char, Char, Char, Char, Int, Int, const double&, const double*, Int,
+            double*, Int, Length, Length, Length, Length);
 void dsyrk_(Char, Char, Int, Int, const double&, const double*, Int,
             const double&, double*, Int, Length, Length);
 void dtrsm_(Char, Char, Char, Char, Int, Int, const double&, const double*, Int,
@@ -36,11 +40,13 @@ template <>
 struct Routines<float> {
   static constexpr auto kGemm = sgemm_;
   static constexpr auto kGemv = sgemv_;
+  static constexpr auto kTrmm = strmm_;
 };
 template <>
 struct Routines<double> {
   static constexpr auto kGemm = dgemm_;
   static constexpr auto kGemv = dgemv_;
+  static constexpr auto kTrmm = dtrmm_;
 };
 
 template <typename Matrix>
@@ -60,8 +66,8 @@ int stride(const Matrix& A) {
 
 // Null unless the BLAS in this process is OpenBLAS.
 struct ThreadControl {
-  int (*get)() = reinterpret_cast<int (*)()>(
-      dlsym(RTLD_DEFAULT, "openblas_get_num_threads"));
+  int (*get)() = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT,
+                                                   "openblas_get_num_threads"));
   void (*set)(int) = reinterpret_cast<void (*)(int)>(
       dlsym(RTLD_DEFAULT, "openblas_set_num_threads"));
 };
@@ -93,6 +99,15 @@ template void multiply<float>(float, Op, ConstView<float>, ConstView<float>,
                               float, View<float>);
 template void multiply<double>(double, Op, ConstView<double>, ConstView<double>,
                                double, View<double>);
+
+template <typename Real>
+void multiply_upper(View<Real> B, ConstView<Real> U) {
+  Routines<Real>::kTrmm('R', 'U', 'N', 'N', rows(B), columns(B), 1, U.data(),
+                        stride(U), B.data(), stride(B), 1, 1, 1, 1);
+}
+
+template void multiply_upper<float>(View<float>, ConstView<float>);
+template void multiply_upper<double>(View<double>, ConstView<double>);
 
 void add_square(double alpha, Op op, ConstView<double> A, View<double> C) {
   dsyrk_('L', static_cast<char>(op), rows(C),

@@ -15,6 +15,10 @@ void multiply(Real alpha, Op op, ConstView<Real> A, ConstView<Real> B,
 // C += alpha op(A) op(A)', in the lower triangle.
 void add_square(double alpha, Op op, ConstView<double> A, View<double> C);
 
+// B = B U for an upper triangular U.
+template <typename Real>
+void multiply_upper(View<Real> B, ConstView<Real> U);
+
 // B = B op(L)^-1 for a lower triangular L.
 void divide(View<double> B, Op op, ConstView<double> L);
 

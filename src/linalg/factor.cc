@@ -20,7 +20,8 @@ void for_each_panel(const PanelSource& A, Watch& watch, Visit visit) {
   MatrixXd buffer(panel_rows(A), A.columns);
   for (Index first = 0; first < A.rows; first += buffer.rows()) {
     watch.check();
-    const View<double> panel = buffer.topRows(std::min(buffer.rows(), A.rows - first));
+    const View<double> panel =
+        buffer.topRows(std::min(buffer.rows(), A.rows - first));
     A.read(first, panel);
     visit(first, panel);
   }
@@ -32,21 +33,22 @@ template <typename Real>
 bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
                  Watch& watch) {
   MatrixXd K = MatrixXd::Zero(A.columns, A.columns);
-  for_each_panel(A, watch, [&](Index, const View<double>& panel) {
+  Q.resize(A.rows, A.columns);
+  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
     blas::add_square(1, Op::kTransposed, panel, K);
+    Q.middleRows(first, panel.rows()) = panel.cast<Real>();
   });
   const VectorXd length = K.diagonal().cwiseSqrt();
   if (!factor_cholesky(K, watch)) return false;
   invert_transpose(K, W, watch);
   if (!((length.asDiagonal() * W).norm() < 1e4)) return false;
 
-  Q.resize(A.rows, A.columns);
-  MatrixXd product(panel_rows(A), A.columns);
-  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
-    const View<double> rows = product.topRows(panel.rows());
-    blas::multiply<double>(1, Op::kPlain, panel, W, 0, rows);
-    Q.middleRows(first, panel.rows()) = rows.cast<Real>();
-  });
+  const Mat<Real> triangle = W.cast<Real>();
+  for (Index first = 0; first < A.rows; first += panel_rows(A)) {
+    watch.check();
+    blas::multiply_upper<Real>(
+        Q.middleRows(first, std::min(panel_rows(A), A.rows - first)), triangle);
+  }
   return true;
 }
 
@@ -54,6 +56,7 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
 template <typename Real>
 void by_gram_schmidt(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
                      Watch& watch) {
+  Q.resize(0, 0);
   MatrixXd basis;
   copy_panels(A, basis, watch);
   W.setIdentity(A.columns, A.columns);

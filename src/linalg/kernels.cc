@@ -79,7 +79,8 @@ void in_groups(Size count, Visit visit) {
   if (count % 2 == 1) visit(count - 1, Width<1>{});
 }
 
-void residual(const ColumnList& A, const double* x, const double* h, double* r, double* size) {
+void residual(const ColumnList& A, const double* x, const double* h, double* r,
+              double* size) {
   constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
   for (Size top = 0; top < A.rows; top += kStrip) {
     const Size bottom = smaller(top + kStrip, A.rows);

@@ -70,10 +70,10 @@ struct Kernels {
   AdmmKernels<float> admm_float;
   AdmmKernels<double> admm_double;
 
-  // r = h - A x and size = |h| + |A| |x|, over the listed columns of A. A null h
-  // is zero.
-  void (*residual)(const ColumnList& A, const double* x, const double* h, double* r,
-                   double* size);
+  // r = h - A x and size = |h| + |A| |x|, over the listed columns of A. A null
+  // h is zero.
+  void (*residual)(const ColumnList& A, const double* x, const double* h,
+                   double* r, double* size);
   // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
   void (*dots)(const ColumnList& A, const double* y, double* t, double* size);
 

@@ -22,7 +22,8 @@ void admm_gat::prefer_huge_pages(void* data, std::size_t bytes) {
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming)
 extern "C" void* __real_malloc(std::size_t bytes);
 
-extern "C" [[gnu::visibility("hidden")]] void* __wrap_malloc(std::size_t bytes) {
+extern "C" [[gnu::visibility("hidden")]] void* __wrap_malloc(
+    std::size_t bytes) {
   const std::size_t whole = (bytes + kHugePage - 1) / kHugePage * kHugePage;
   if (bytes < kHugePage / 2 || whole < bytes) return __real_malloc(bytes);
   void* const data = std::aligned_alloc(kHugePage, whole);

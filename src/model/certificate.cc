@@ -48,9 +48,10 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   const double cost = objective(design, column, x);
   // Bounds can be so close that no single lies between them.
   const auto play = precision_.storage * x.array().abs();
-  const bool within_bounds = (x.array() + play >= column.lower.head(n).array() &&
-                              x.array() - play <= column.upper.head(n).array())
-                                 .all();
+  const bool within_bounds =
+      (x.array() + play >= column.lower.head(n).array() &&
+       x.array() - play <= column.upper.head(n).array())
+          .all();
   if (!std::isfinite(cost) || !within_bounds ||
       !meets_equalities(design, column, x) ||
       drowns_in_rounding(design, column, x)) {
@@ -69,9 +70,7 @@ bool Certificate::meets_equalities(const Design& design, const Column& column,
                                    const VectorXd& x) const {
   if (column.first_equality() == column.rows()) return true;
   // A row whose terms are all zero still sees the rounding of the others.
-  const double noise =
-      precision_.rounding *
-      design.largest_scaled(x);
+  const double noise = precision_.rounding * design.largest_scaled(x);
   for (Index i = column.first_equality(); i < column.rows(); ++i) {
     const double allowed = precision_.feasibility * residual_.size[i] +
                            noise * design.row_unit()[i];
@@ -96,8 +95,9 @@ bool Certificate::drowns_in_rounding(const Design& design, const Column& column,
 
 double Certificate::rounding_of_objective(const Column& column) const {
   const Index m = column.rows();
-  return precision_.rounding *
-         column.right.tail(m).cwiseMax(-column.left.tail(m)).dot(residual_.size);
+  return precision_.rounding * column.right.tail(m)
+                                   .cwiseMax(-column.left.tail(m))
+                                   .dot(residual_.size);
 }
 
 double Certificate::slack_in_rows(const Column& column,
@@ -158,8 +158,8 @@ bool Certificate::refutes(const Design& design, const Column& column,
   double terms = column.h.cwiseAbs().dot(y.cwiseAbs());
   for (Index j = 0; j < column.unknowns(); ++j) {
     const Cost box{0, 0, column.lower[j], column.upper[j]};
-    const double t = forgiven(
-        box, t_[j], kRayError * size_[j] + noise * design.scale()[j]);
+    const double t =
+        forgiven(box, t_[j], kRayError * size_[j] + noise * design.scale()[j]);
     const double best = cheapest(box, t);
     margin -= t_[j] * best;
     terms += size_[j] * std::abs(best);

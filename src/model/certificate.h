@@ -11,10 +11,10 @@ namespace admm_gat {
 struct Precision {
   explicit Precision(bool single)
       : storage(single ? std::numeric_limits<float>::epsilon() : 0),
- rounding(64 * kEps + storage),
+        rounding(64 * kEps + storage),
         feasibility(single ? 1e-5 : 1e-10) {}
 
-  double storage;  // of x, beyond that of a double
+  double storage;      // of x, beyond that of a double
   double rounding;     // of a sum, relative to the size of its terms
   double feasibility;  // of an equality, likewise
 };

@@ -14,8 +14,8 @@ Column::Column(const Problem& problem)
 
 void Column::load(Index column, Index page) {
   const Problem& p = problem_;
-  if (std::exchange(page_, page) != page || !p.lambda.uniform() || !p.lower.uniform() ||
-      !p.upper.uniform()) {
+  if (std::exchange(page_, page) != page || !p.lambda.uniform() ||
+      !p.lower.uniform() || !p.upper.uniform()) {
     load_unknown_costs(column, page);
   }
   if (stale_ || !p.weights.uniform() || !p.quantile.uniform()) {

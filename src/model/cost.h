@@ -21,9 +21,7 @@ struct Cost {
 
   bool fixed() const { return lower == upper; }
   // Neither costs nor limits anything: an unknown of LAD, or a missing row.
-  bool free() const {
-    return left == right && lower == -kInf && upper == kInf;
-  }
+  bool free() const { return left == right && lower == -kInf && upper == kInf; }
   bool is_breakpoint(double u) const {
     return u == 0 || u == lower || u == upper;
   }

@@ -73,12 +73,14 @@ void Residual::compute_change(const Design& design, const VectorXd& x) {
   subtract(design, nullptr, x);
 }
 
-void Residual::subtract(const Design& design, const double* h, const VectorXd& x) {
+void Residual::subtract(const Design& design, const double* h,
+                        const VectorXd& x) {
   nonzero_.clear();
   for (Index j = 0; j < x.size(); ++j) {
     if (x[j] != 0) nonzero_.push_back(j);
   }
-  kernels().residual(design.columns(nonzero_), x.data(), h, r.data(), size.data());
+  kernels().residual(design.columns(nonzero_), x.data(), h, r.data(),
+                     size.data());
 }
 
 }  // namespace admm_gat

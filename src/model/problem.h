@@ -16,8 +16,8 @@ enum class Form { kLad, kCbp, kCslad };
 
 struct Problem {
   Form form = Form::kCslad;
-  Index columns = 0;  // N
-  Index pages = 1;    // S
+  Index columns = 0;    // N
+  Index pages = 1;      // S
   bool single = false;  // X is returned in single precision
 
   Array G, H;

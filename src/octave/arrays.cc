@@ -6,7 +6,8 @@
 namespace admm_gat {
 namespace {
 
-// The most entries of a sparse, diagonal or range value that is made full: 2 GB.
+// The most entries of a sparse, diagonal or range value that is made full: 2
+// GB.
 constexpr double kMostEntriesMadeFull = 1 << 28;
 
 bool is_stored_full(const octave_value& value) {
@@ -66,7 +67,9 @@ Array Arrays::view(const std::string& name, const octave_value& value) {
       rows * static_cast<double>(value.columns()) > kMostEntriesMadeFull) {
     caller_.fail("too_large", name, " is ", shape(value),
                  " and would have to be made full; the limit for that is 2^28 "
-                 "entries. Pass full (", name, ") if memory allows, or use a "
+                 "entries. Pass full (",
+                 name,
+                 ") if memory allows, or use a "
                  "sparse LP solver such as glpk");
   }
   if (rows > 1e9) {  // BLAS counts in 32 bits
@@ -141,7 +144,9 @@ Array Arrays::broadcast_row(const std::string& name, const octave_value& value,
                             const Extent& extent, const Range& range) {
   check_type(name, value);
   const bool is_column = value.ndims() == 2 && value.columns() == 1;
-  return broadcast(name, is_column ? value.reshape(dim_vector(1, value.numel())) : value, extent, range);
+  return broadcast(
+      name, is_column ? value.reshape(dim_vector(1, value.numel())) : value,
+      extent, range);
 }
 
 }  // namespace admm_gat

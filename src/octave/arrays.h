@@ -42,7 +42,7 @@ class Arrays {
                   const Extent& extent, const Range& range);
   // The same for one value a column, which may also be given as a column.
   Array broadcast_row(const std::string& name, const octave_value& value,
- const Extent& extent, const Range& range);
+                      const Extent& extent, const Range& range);
 
  private:
   template <typename Element, typename OctaveArray>

@@ -12,17 +12,19 @@ void draw_progress(const Caller& caller, double done, double seconds) {
   std::string line;
   if (done >= 0 && done < 1) {
     const auto filled = static_cast<int>(done * kWidth);
-    line = text(caller.name(), ": [", std::string(filled, '#'),
-                std::string(kWidth - filled, '.'), "] ",
-                static_cast<int>(100 * done), "%, ",
-                done > 0 ? text(std::ceil(seconds * (1 - done) / done), " s left")
-                         : text(std::floor(seconds), " s so far"));
+    line =
+        text(caller.name(), ": [", std::string(filled, '#'),
+             std::string(kWidth - filled, '.'), "] ",
+             static_cast<int>(100 * done), "%, ",
+             done > 0 ? text(std::ceil(seconds * (1 - done) / done), " s left")
+                      : text(std::floor(seconds), " s so far"));
   }
   std::fputs(text("\r", line, "\033[K").c_str(), stderr);
 }
 
 double Console::seconds() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_)
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() -
+                                       start_)
       .count();
 }
 
@@ -41,7 +43,8 @@ void Console::wipe_bar() {
 
 void Console::show(Index iteration, const Iterate& iterate) {
   if (iteration == 1) {
-    octave_stdout << "iteration       objective   primal res     dual res          rho\n";
+    octave_stdout
+        << "iteration       objective   primal res     dual res          rho\n";
   }
   octave::format(octave_stdout, "%9ld %15.8g %12.3e %12.3e %12.3e\n",
                  static_cast<long>(iteration), iterate.objective,
@@ -54,7 +57,8 @@ void Console::conclude(const Tally& tally, const std::string& message,
   wipe_bar();
   if (display_ == Display::kOff) return;
   if (display_ != Display::kNotify) {
-    octave_stdout << text(caller_.name(), ": ", message, " (", std::round(1000 * seconds()) / 1000, " s)\n");
+    octave_stdout << text(caller_.name(), ": ", message, " (",
+                          std::round(1000 * seconds()) / 1000, " s)\n");
   }
   if (tally.undetermined > 0) {
     caller_.warn("rank_deficient",

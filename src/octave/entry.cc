@@ -74,7 +74,8 @@ DEFUN_DLD(__admm_gat__, args, nargout,
   const admm_gat::Caller caller(args(0).string_value());
   // Octave aborts on any std::exception that it does not know.
   try {
-    return admm_gat::dispatch(caller, args.slice(1, args.length() - 1), nargout);
+    return admm_gat::dispatch(caller, args.slice(1, args.length() - 1),
+                              nargout);
   } catch (const std::bad_alloc&) {
   } catch (const std::length_error&) {
   }

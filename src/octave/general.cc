@@ -84,7 +84,8 @@ GeneralSolver::GeneralSolver(const GeneralRequest& request, Console& console,
 
 // W v, for column i.
 VectorXd GeneralSolver::weighted(Index i, const VectorXd& v) const {
-  if (request_.full_P.size() > 0) return penalties_.rho(i) * request_.full_P * v;
+  if (request_.full_P.size() > 0)
+    return penalties_.rho(i) * request_.full_P * v;
   return penalties_.rho(i) * penalties_.P().cwiseProduct(v);
 }
 
@@ -119,7 +120,8 @@ Residuals<double> GeneralSolver::update_z_and_d(Index i) {
   State& s = states_[active_[i]];
   const VectorXd z_before = s.z;
   const VectorXd Bz_before = s.Bz;
-  s.z = request_.zstep(s.c - s.Ax - s.d, s.W, active_[i], s.z_cache, s.z.size());
+  s.z =
+      request_.zstep(s.c - s.Ax - s.d, s.W, active_[i], s.z_cache, s.z.size());
   s.Bz = request_.B.times(s.z);
   r_ = s.Ax + s.Bz - s.c;
   s.d += r_;
@@ -206,7 +208,8 @@ void GeneralSolver::check() {
 octave_value GeneralSolver::gather(VectorXd State::*member, Index rows) const {
   ::Matrix all(rows, request_.columns);
   for (Index i = 0; i < request_.columns; ++i) {
-    std::copy_n((states_[i].*member).data(), rows, all.fortran_vec() + i * rows);
+    std::copy_n((states_[i].*member).data(), rows,
+                all.fortran_vec() + i * rows);
   }
   return request_.single ? octave_value(FloatMatrix(all)) : octave_value(all);
 }

@@ -20,7 +20,8 @@ VectorXd product(const octave_value& matrix, const VectorXd& x) {
 const octave_value_list& counted_arguments(const Caller& caller,
                                            const octave_value_list& args) {
   if (args.length() < 5) {
-    caller.fail("usage", "too few arguments; call it as [x, z] = admm_gat "
+    caller.fail("usage",
+                "too few arguments; call it as [x, z] = admm_gat "
                 "(xstep, zstep, A, B, c, ...)");
   }
   return args;
@@ -42,18 +43,22 @@ Operator::Operator(const char* name, const octave_value& value,
                 "; it must be a scalar or a matrix");
   }
   const octave_value as_double = value.as_double();
-  const bool keep_sparse = value.numel() > 1 &&
+  const bool keep_sparse =
+      value.numel() > 1 &&
       (value.issparse() || value.is_diag_matrix() || value.is_perm_matrix());
   matrix_ = keep_sparse ? octave::feval("sparse", ovl(as_double), 1)(0)
                         : octave_value(as_double.matrix_value());
   squares_ = octave::binary_op(octave_value::op_el_mul, matrix_, matrix_);
   if (!squares_times(VectorXd::Ones(matrix_.columns())).allFinite()) {
-    caller.fail("value", name, " holds NaN, Inf or a value too large to "
+    caller.fail("value", name,
+                " holds NaN, Inf or a value too large to "
                 "square; it must be finite");
   }
 }
 
-VectorXd Operator::times(const VectorXd& x) const { return product(matrix_, x); }
+VectorXd Operator::times(const VectorXd& x) const {
+  return product(matrix_, x);
+}
 
 VectorXd Operator::squares_times(const VectorXd& x) const {
   return product(squares_, x);
@@ -73,23 +78,25 @@ Step::Step(const char* name, const octave_value& handle, const Caller& caller)
   // Only a function written in Octave can say how many arguments it takes.
   const octave_function* function = handle.function_value(true);
   if (function != nullptr && function->is_user_function()) {
-    arguments_ =
-        std::clamp(octave::feval("nargin", ovl(handle), 1)(0).int_value(), 2, 4);
+    arguments_ = std::clamp(
+        octave::feval("nargin", ovl(handle), 1)(0).int_value(), 2, 4);
   }
 }
 
 VectorXd Step::operator()(const VectorXd& v, const octave_value& W,
                           Index column, octave_value& cache, Index size) const {
   const int results = arguments_ == 4 ? 2 : 1;
-  const octave_value_list out = octave::feval(
-      handle_,
-      ovl(to_octave(v), W, static_cast<double>(column + 1), cache)
-          .slice(0, arguments_),
-      results);
+  const octave_value_list out =
+      octave::feval(handle_,
+                    ovl(to_octave(v), W, static_cast<double>(column + 1), cache)
+                        .slice(0, arguments_),
+                    results);
   if (out.length() < results || out(results - 1).is_undefined() ||
       out(0).is_undefined()) {
-    caller_.fail("handle", name_, " returned too little; it must return its "
-                 "minimiser", results == 2 ? " and its cache" : "");
+    caller_.fail("handle", name_,
+                 " returned too little; it must return its "
+                 "minimiser",
+                 results == 2 ? " and its cache" : "");
   }
   const octave_value& x = out(0);
   if (!(x.isnumeric() || x.islogical()) || x.iscomplex() || x.numel() != size ||
@@ -120,7 +127,8 @@ GeneralRequest::GeneralRequest(const Caller& caller,
         arrays_.broadcast("X0", *x0, {A.columns(p), columns, 1}, kFinite);
   }
   if (const octave_value* rho = options_.find("Rho")) {
-    settings.rho = arrays_.broadcast_row("Rho", *rho, {1, columns, 1}, kPositive);
+    settings.rho =
+        arrays_.broadcast_row("Rho", *rho, {1, columns, 1}, kPositive);
   }
   if (const octave_value* P = options_.find("P")) read_P(caller, *P);
 }
@@ -148,7 +156,8 @@ void GeneralRequest::read_P(const Caller& caller, const octave_value& P) {
   given.read_flat(0, p * p, full_P.data());
   MatrixXd factor = full_P;
   if (!full_P.isApprox(full_P.transpose(), 1e-6) || !blas::cholesky(factor)) {
-    caller.fail("value", "P is not symmetric and positive definite; a matrix P "
+    caller.fail("value",
+                "P is not symmetric and positive definite; a matrix P "
                 "must be both");
   }
   if (settings.balance.adapt == Balance::kFull) {

@@ -110,10 +110,10 @@ std::string proper_name(const Caller& caller, const std::string& given) {
 }
 
 bool is_for_other_optimizers(const std::string& name) {
-  constexpr std::array kNames = {
-      "AutoScaling", "ComplexEqn", "FinDiffType", "FunValCheck",
-      "GradObj",     "Jacobian",   "MaxFunEvals", "OutputFcn",
-      "TolX",        "TypicalX",   "Updating"};
+  constexpr std::array kNames = {"AutoScaling", "ComplexEqn", "FinDiffType",
+                                 "FunValCheck", "GradObj",    "Jacobian",
+                                 "MaxFunEvals", "OutputFcn",  "TolX",
+                                 "TypicalX",    "Updating"};
   return std::find(kNames.begin(), kNames.end(), name) != kNames.end();
 }
 

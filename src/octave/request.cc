@@ -10,11 +10,11 @@ std::vector<std::string> positional_names(const Caller& caller,
                                           const octave_value_list& args) {
   const bool has_costs = signature.lambda != nullptr;
   if (args.length() < 2) {
-    caller.fail("usage", "too few arguments; call it as X = ", caller.name(),
-                " (", signature.matrix, ", H",
-                has_costs ? text(", ", signature.lambda, ", ", signature.lower)
-                          : "",
-                ", ...)");
+    caller.fail(
+        "usage", "too few arguments; call it as X = ", caller.name(), " (",
+        signature.matrix, ", H",
+        has_costs ? text(", ", signature.lambda, ", ", signature.lower) : "",
+        ", ...)");
   }
   if (!has_costs) return {"Tol", "MaxIter"};
   return {signature.lambda, signature.lower, "Tol", "MaxIter"};
@@ -46,8 +46,11 @@ void Request::read(const char* name, Index rows, const Range& range,
   // One h may have several quantiles, and is still a single problem.
   const bool lone_row = problem.H.columns() == 1 && value->ndims() == 2 &&
                         value->rows() == 1 && value->columns() == rows;
-  array = arrays_.broadcast(name, *value,
-                            {rows, lone_row && rows != problem.columns ? 1 : problem.columns, problem.pages}, range);
+  array = arrays_.broadcast(
+      name, *value,
+      {rows, lone_row && rows != problem.columns ? 1 : problem.columns,
+       problem.pages},
+      range);
 }
 
 void Request::read_data(const octave_value& G_value,
@@ -85,7 +88,9 @@ void Request::read_costs() {
     if (problem.columns == 1) {
       problem.columns = std::max(value->rows(), value->columns());
     }
-    problem.quantile = arrays_.broadcast_row("Quantile", *value, {1, problem.columns, problem.pages}, {kSmallest, 1 - kEps / 2, "between 0 and 1"});
+    problem.quantile = arrays_.broadcast_row(
+        "Quantile", *value, {1, problem.columns, problem.pages},
+        {kSmallest, 1 - kEps / 2, "between 0 and 1"});
   }
   if (problem.form == Form::kCbp) problem.lambda = Array(1.0);
   read(signature_.lambda, n, kNonnegative, problem.lambda);
@@ -132,8 +137,8 @@ void Request::check_bounds() const {
       const std::string index = subscript(extent, k * extent.rows + j);
       caller_.fail("bounds", "the bounds on X", index.empty() ? "(1)" : index,
                    " cross: ", signature_.lower, " is ", number(low[j]),
-                   " and Upper is ", number(high[j]), "; Upper must be at least ",
-                   signature_.lower);
+                   " and Upper is ", number(high[j]),
+                   "; Upper must be at least ", signature_.lower);
     }
   }
 }
@@ -141,8 +146,8 @@ void Request::check_bounds() const {
 void Request::read_start() {
   read("X0", problem.unknowns(), kFinite, settings.x0);
   if (const octave_value* rho = options_.find("Rho")) {
-    settings.rho = arrays_.broadcast_row("Rho", *rho,
-        {1, problem.columns, problem.pages}, kPositive);
+    settings.rho = arrays_.broadcast_row(
+        "Rho", *rho, {1, problem.columns, problem.pages}, kPositive);
   }
   if (const octave_value* P = options_.find("P")) {
     settings.P = arrays_.broadcast(
@@ -166,7 +171,8 @@ void Request::read_warm_start(const octave_value& info) {
   const octave_value state = field(info, "state");
   const Array format = arrays_.view("WarmStart", field(state, "format"));
   if (format.size() != 1 || format.at(0, 0) != kStateFormat) {
-    caller_.fail("warm_start", "WarmStart is in a format that this release "
+    caller_.fail("warm_start",
+                 "WarmStart is in a format that this release "
                  "does not know; update admm-gat, or leave it out");
   }
   const auto part = [&](const octave_value& parent, const char* name,

@@ -1,12 +1,16 @@
 #include "solver/block_solver.h"
 
-#include "linalg/tune.h"
+#include <numeric>
 
 namespace admm_gat {
 namespace {
 
 // Iterations between two looks at a column.
 constexpr Index kInterval = 10;
+// Rounds of matching pursuit: to add the small entries that ADMM is slow to
+// find, and to find them all.
+constexpr int kShortPursuit = 3;
+constexpr int kLongPursuit = 10;
 // Refocusing ends after this many handovers' worth of iterations.
 constexpr Index kMostRefocusings = 8;
 
@@ -27,48 +31,63 @@ BlockSolver<Real>::BlockSolver(const Problem& problem, const Settings& settings,
       progress_(plan.block_width) {}
 
 template <typename Real>
-void BlockSolver<Real>::open(const Page<Real>& page) {
+void BlockSolver<Real>::open(Page<Real>& page) {
   page_ = &page;
   block_.reset();
-  if (!page.first_step) return;
-  block_.emplace(page.design, *page.constraint, *page.first_step,
-                 settings_.balance, plan_.relaxation, plan_.block_width, watch_);
 }
 
 template <typename Real>
 void BlockSolver<Real>::solve(Index first, Index last) {
   first_ = first;
-  last_ = last;
-  if (!block_) {
-    for (Index column = first; column < last; ++column) {
-      solve_without_admm(column);
-    }
-    return;
-  }
-  fill_block();
+  waiting_.resize(last - first);
+  std::iota(waiting_.rbegin(), waiting_.rend(), first);
   try {
-    run_admm(*block_, plan_.schedule, *this, watch_);
+    if (plan_.uses_admm) {
+      solve_with_admm();
+    } else {
+      for (; !waiting_.empty(); waiting_.pop_back()) solve_without_admm();
+    }
   } catch (const OutOfTime&) {
-    stop_block();
+    stop_short();
   }
-  if (first == 0 && outputs_.P != nullptr) {
+  if (first == 0 && block_ && outputs_.P != nullptr) {
     block_->read_P(span_, outputs_.P + page_->number * span_.size);
   }
 }
 
+// False, with the column written out, if there is nothing to solve.
 template <typename Real>
-void BlockSolver<Real>::solve_without_admm(Index column) {
+bool BlockSolver<Real>::load(Index column) {
   solver_.load(page_->design, column, page_->number);
-  if (!solver_.column().usable()) return solver_.write_no_data();
+  if (!solver_.column().usable()) solver_.write_no_data();
+  return solver_.column().usable();
+}
+
+template <typename Real>
+void BlockSolver<Real>::solve_without_admm() {
+  watch_.check();
+  if (!load(waiting_.back())) return;
   const bool warm = solver_.load_start() == ColumnSolver::Origin::kWarmStart;
-  try {
-    watch_.check();
-    const bool sparse =
-        warm && plan_.tries_support && !solver_.point().has_basis;
-    if (!(sparse && solver_.finish_on_support())) solver_.finish(warm);
-  } catch (const OutOfTime&) {
-    solver_.stop_short();
+  const bool sparse = warm && plan_.tries_support && !solver_.point().has_basis;
+  if (!(sparse && solver_.finish_on_support(kShortPursuit)))
+    solver_.finish(warm);
+}
+
+template <typename Real>
+void BlockSolver<Real>::solve_with_admm() {
+  for (; plan_.pursues_first && !waiting_.empty(); waiting_.pop_back()) {
+    if (!load(waiting_.back())) continue;
+    solver_.load_start();
+    if (!solver_.finish_on_support(kLongPursuit)) break;
   }
+  if (waiting_.empty()) return;
+  if (!block_) {
+    page_->prepare(plan_.layout, !settings_.own_penalties(), watch_);
+    block_.emplace(page_->design, page_->constraint(), page_->first_step(),
+                   plan_.balance, plan_.relaxation, plan_.block_width, watch_);
+  }
+  fill_block();
+  run_admm(*block_, plan_.schedule, *this, watch_);
 }
 
 template <typename Real>
@@ -89,12 +108,9 @@ void BlockSolver<Real>::fill_block() {
   }
 
   iterations_ = -1;
-  for (Index column = first_; column < last_; ++column) {
-    solver_.load(page_->design, column, page_->number);
-    if (!solver_.column().usable()) {
-      solver_.write_no_data();
-      continue;
-    }
+  for (; !waiting_.empty(); waiting_.pop_back()) {
+    const Index column = waiting_.back();
+    if (!load(column)) continue;
     Start start;
     if (warm || !settings_.x0.empty()) {
       const Origin origin = solver_.load_start();
@@ -106,23 +122,26 @@ void BlockSolver<Real>::fill_block() {
     }
     block_->add(column, solver_.column(), start);
     progress_[column - first_] = {settings_.polish ? plan_.handover : 0,
-                                  TUNE(SCREEN, 100) * settings_.tolerance};
+                                  100 * settings_.tolerance};
   }
 }
 
 // Time is up: every column left is written out as it stands.
 template <typename Real>
-void BlockSolver<Real>::stop_block() {
-  while (block_->active() > 0) {
-    const Index i = block_->active() - 1;
-    if (iterations_ >= 0) {
-      read(i);
+void BlockSolver<Real>::stop_short() {
+  for (Index i = block_ ? block_->active() - 1 : -1; i >= 0; --i) {
+    if (iterations_ < 0) {  // it has no iterate yet
+      waiting_.push_back(block_->id(i));
     } else {
-      solver_.load(page_->design, block_->id(i), page_->number);
-      solver_.load_start();
+      read(i);
+      solver_.stop_short();
     }
-    solver_.stop_short();
     retire(i);
+  }
+  for (const Index column : waiting_) {
+    if (!load(column)) continue;
+    solver_.load_start();
+    solver_.stop_short();
   }
 }
 
@@ -158,8 +177,8 @@ bool BlockSolver<Real>::hand_over(Index i, Index iterations) {
   if (iterations < due) return false;
   read(i);
   if (plan_.tries_support) {
-    if (solver_.finish_on_support()) return true;
-    due = std::min<Index>(iterations + TUNE(RETRY, 10), plan_.last_handover);
+    if (solver_.finish_on_support(kShortPursuit)) return true;
+    due = std::min<Index>(iterations + kInterval, plan_.last_handover);
     if (iterations < due) return false;
   }
   due = iterations + plan_.handover;
@@ -193,14 +212,15 @@ bool BlockSolver<Real>::test_gap(Index i, Index iterations) {
   // Expect the gap to fall with the residuals.
   if (residual <= progress.residual) {
     progress.residual =
-        residual * std::clamp(2 * settings_.tolerance / solver_.gap(), 0.2, 0.8);
+        residual *
+        std::clamp(2 * settings_.tolerance / solver_.gap(), 0.2, 0.8);
   }
   return false;
 }
 
 template <typename Real>
 void BlockSolver<Real>::read(Index i) {
-  solver_.load(page_->design, block_->id(i), page_->number);
+  load(block_->id(i));
   block_->read(i, solver_.column(), solver_.point());
 }
 
@@ -217,7 +237,9 @@ void BlockSolver<Real>::record(Index iterations) {
     if (k == 0 && shows_iterates()) observer_.show(iterations, iterate);
   }
   if (first_ == 0 && outputs_.P_history != nullptr) {
-    block_->read_P(span_, outputs_.P_history[page_->number].emplace_back(span_.size).data());
+    block_->read_P(
+        span_,
+        outputs_.P_history[page_->number].emplace_back(span_.size).data());
   }
 }
 
@@ -225,11 +247,12 @@ template <typename Real>
 void BlockSolver<Real>::retire(Index i) {
   const Index k = position(block_->id(i));
   if (outputs_.iterations != nullptr) {
-    outputs_.iterations[k] = static_cast<double>(std::max<Index>(iterations_, 0));
+    outputs_.iterations[k] =
+        static_cast<double>(std::max<Index>(iterations_, 0));
     outputs_.rho[k] = block_->rho(i);
   }
   if (!settings_.polish && problem_.form == Form::kLad &&
-      page_->constraint->rank() < problem_.unknowns()) {
+      page_->constraint().rank() < problem_.unknowns()) {
     ++solver_.tally().undetermined;
   }
   block_->remove(i);

@@ -4,6 +4,7 @@
 #include "admm/block.h"
 #include "solver/column_solver.h"
 #include "solver/page.h"
+#include "solver/plan.h"
 #include "solver/team.h"
 
 namespace admm_gat {
@@ -16,7 +17,7 @@ class BlockSolver final : private Referee {
               Watch& watch);
 
   // Turns to a page, which must outlive the calls to solve() that follow.
-  void open(const Page<Real>& page);
+  void open(Page<Real>& page);
   // Solves the columns from `first` up to `last` of that page.
   void solve(Index first, Index last);
 
@@ -25,13 +26,15 @@ class BlockSolver final : private Referee {
  private:
   // When a column of the block is next looked at.
   struct Progress {
-    Index due = 0;         // in any case after this iteration
-    double residual = 0;   // ADMM alone: or once its residuals are this small
+    Index due = 0;        // in any case after this iteration
+    double residual = 0;  // ADMM alone: or once its residuals are this small
   };
 
-  void solve_without_admm(Index column);
+  bool load(Index column);
+  void solve_without_admm();
+  void solve_with_admm();
   void fill_block();
-  void stop_block();
+  void stop_short();
 
   bool needs_residuals(Index iterations) const override;
   void review(Index iterations) override;
@@ -54,10 +57,11 @@ class BlockSolver final : private Referee {
   Watch& watch_;
   const Span span_;  // of the P that the user sees
 
-  const Page<Real>* page_ = nullptr;
+  Page<Real>* page_ = nullptr;
   std::optional<Block<Real>> block_;
   ColumnSolver solver_;
-  Index first_ = 0, last_ = 0;
+  Index first_ = 0;
+  Indices waiting_;  // neither written out nor in the block; the next is last
   Index iterations_ = 0;
   std::vector<Progress> progress_;  // by column, from first_
 };

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "finish/rank.h"
-#include "linalg/tune.h"
 
 namespace admm_gat {
 namespace {
@@ -74,7 +73,8 @@ void ColumnSolver::finish(bool close) {
   }
   for (const double threshold : kRankThresholds) {
     Column reduced = column_;
-    undetermined_ = fix_dependent_unknowns(*design_, threshold, reduced, watch_);
+    undetermined_ =
+        fix_dependent_unknowns(*design_, threshold, reduced, watch_);
     start_from_nothing();
     if (attempt(reduced, kRobust, false)) return;
     undetermined_ = false;
@@ -95,7 +95,6 @@ bool ColumnSolver::attempt(const Column& column, const Care& care, bool close) {
   }
   // A certified point that is no vertex is not good enough the first time.
   if (!certify() || (outcome != Outcome::kOptimal && !care.extended)) {
-    if (TUNE(DEBUG, 0)) fprintf(stderr, "attempt %g failed: outcome %d gap %g obj %g pivots %ld xmax %g\n", care.tolerance, (int)outcome, verdict_.gap, verdict_.objective, finish_.pivots(), design_->largest_scaled(point_.x));
     return false;
   }
   tally_.undetermined += undetermined_ || finish_.undetermined() ? 1 : 0;
@@ -110,9 +109,9 @@ void ColumnSolver::start_from_nothing() {
   column_.confine(point_.x);
 }
 
-bool ColumnSolver::finish_on_support() {
+bool ColumnSolver::finish_on_support(int pursuit_rounds) {
   spare_ = point_;
-  if (support_.finish(*design_, column_, point_) && certify()) {
+  if (support_.finish(*design_, column_, pursuit_rounds, point_) && certify()) {
     write(Flag::kOptimal);
     return true;
   }
@@ -156,9 +155,11 @@ void ColumnSolver::round_to_single() {
   constexpr float kFar = std::numeric_limits<float>::infinity();
   for (Index j = 0; j < point_.x.size(); ++j) {
     const auto nearest = static_cast<float>(point_.x[j]);
-    const float inward = std::nextafter(nearest, nearest < point_.x[j] ? kFar : -kFar);
+    const float inward =
+        std::nextafter(nearest, nearest < point_.x[j] ? kFar : -kFar);
     const Cost cost = column_.cost(j);
-    const bool move = cost.clamp(nearest) != nearest && cost.clamp(inward) == inward;
+    const bool move =
+        cost.clamp(nearest) != nearest && cost.clamp(inward) == inward;
     point_.x[j] = move ? inward : nearest;
   }
 }

@@ -24,7 +24,7 @@ class ColumnSolver {
 
   // Each of these works from the point. What is true has been written out.
   void finish(bool close);
-  bool finish_on_support();
+  bool finish_on_support(int pursuit_rounds);
   bool certify_as_it_is();
   // Writes out the point, with flag 0 unless it happens to be certified.
   void stop_short();

@@ -1,33 +1,44 @@
 // What all the blocks of one page share.
 #pragma once
 
+#include <chrono>
+#include <mutex>
 #include <optional>
 
 #include "admm/linear_step.h"
-#include "solver/plan.h"
 
 namespace admm_gat {
 
 template <typename Real>
-struct Page {
-  Page(const Problem& problem, const Settings& settings, const Plan& plan,
-       Index number, Watch& watch)
-      : number(number), design(problem, number) {
-    if (!plan.uses_admm) return;
-    try {
-      constraint.emplace(problem, design, plan.layout, !settings.own_penalties(),
-                         watch);
-      first_step.emplace(*constraint, watch);
-    } catch (const OutOfTime&) {
-      // The columns will find the same when they come to be solved.
-    }
+class Page {
+ public:
+  Page(const Problem& problem, Index number)
+      : number(number), design(problem, number), problem_(problem) {}
+
+  // Scales and factors the page for ADMM. The first thread to ask does it,
+  // while the others wait.
+  void prepare(const Layout& layout, bool rescale, Watch& watch) {
+    std::unique_lock lock(mutex_, std::defer_lock);
+    do {
+      watch.check();
+    } while (!lock.try_lock_for(std::chrono::milliseconds(20)));
+    if (first_step_) return;
+    constraint_.emplace(problem_, design, layout, rescale, watch);
+    first_step_.emplace(*constraint_, watch);
   }
+
+  // These need prepare().
+  const Constraint<Real>& constraint() const { return *constraint_; }
+  const LinearStep<Real>& first_step() const { return *first_step_; }
 
   const Index number;
   const Design design;
-  // These are there if ADMM is to run.
-  std::optional<Constraint<Real>> constraint;
-  std::optional<LinearStep<Real>> first_step;
+
+ private:
+  const Problem& problem_;
+  std::timed_mutex mutex_;
+  std::optional<Constraint<Real>> constraint_;
+  std::optional<LinearStep<Real>> first_step_;
 };
 
 }  // namespace admm_gat

@@ -1,44 +1,67 @@
 #include "solver/plan.h"
 
-#include "linalg/tune.h"
-
 namespace admm_gat {
 namespace {
 
 Index divide_up(Index a, Index b) { return (a + b - 1) / b; }
 
-Index widest_block(const Problem& problem, const Settings& settings) {
-  // A column with a P of its own needs a tenth of the iterations or fewer. That
-  // is worth its refactoring when the factor is small.
-  if (!settings.polish && !settings.own_penalties() && settings.balance.adapt == Balance::kFull &&
-      std::min(problem.rows(), problem.unknowns()) <= TUNE(OWN, 64)) return 1;
+// The size of the factor in the linear step.
+Index short_side(const Layout& layout) { return std::min(layout.m, layout.n); }
+
+Index widest_block(const Problem& problem, const Settings& settings,
+                   const Layout& layout) {
   // Some 16 MB for each array of a block.
-  const Index by_memory = 1 + (Index{1} << 21) / (1 + problem.rows() + problem.unknowns());
-  // ADMM alone needs wide blocks to pay for its refactoring. With the finish,
-  // which takes a column at a time, it matters more to keep all cores busy.
-  const Index by_speed =
-      settings.polish
-          ? std::clamp<Index>(problem.columns * problem.pages / 8, 1, TUNE(BW, 64))
-          : TUNE(BWA, 128);
-  return std::min(by_memory, by_speed);
+  const Index by_memory = 1 + (Index{1} << 21) / (1 + layout.m + layout.n);
+  if (settings.polish) {
+    // The finish takes a column at a time, so keep all cores busy.
+    const Index share = problem.columns * problem.pages / 8;
+    return std::clamp<Index>(share, 1, std::min<Index>(64, by_memory));
+  }
+  // A column with a P of its own needs a tenth of the iterations or fewer. That
+  // pays for its refactoring while the factor is small. Otherwise many columns
+  // must share the cost.
+  const bool own_P = settings.balance.adapt == Balance::kFull &&
+                     !settings.own_penalties() && short_side(layout) <= 64;
+  return own_P ? 1 : std::min<Index>(128, by_memory);
+}
+
+// About where an iteration stops saving its own cost in pivots.
+Index iterations_before_finish(const Layout& layout) {
+  if (!layout.has_r) return 15;
+  if (!layout.tall) return 25;
+  if (short_side(layout) > 64) return 40;
+  if (layout.m > 5000) return 20;
+  return layout.has_x || layout.n > 3 ? 10 : 5;
 }
 
 }  // namespace
 
 Plan::Plan(const Problem& problem, const Settings& settings)
     : layout(problem),
-      blocks(divide_up(problem.columns, widest_block(problem, settings))),
-      block_width(divide_up(problem.columns, std::max<Index>(blocks, 1))),
-      uses_admm(layout.n > 0 && layout.m > 0 &&
+      blocks(
+          divide_up(problem.columns, widest_block(problem, settings, layout))),
+      block_width(divide_up(problem.columns, blocks)),
+      uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
                  (settings.max_iterations > 0 && !settings.warm_start))),
-      single_precision(settings.polish && !settings.own_penalties()),
-      relaxation(settings.polish ? TUNE(RELAX, 1.7) : 1),
-      schedule{settings.balance.adapt, settings.polish ? Index(TUNE(FIRST, 10)) : 0},
+      balance(settings.balance),
+      schedule{balance.adapt},
+      handover(
+          std::min(iterations_before_finish(layout), settings.max_iterations)),
+      last_handover(std::min<Index>(100, settings.max_iterations)),
       tries_support(problem.form == Form::kCbp && !layout.tall) {
-  handover = std::min<Index>(TUNE(ITS, 10), settings.max_iterations);
-  last_handover =
-      tries_support ? std::min<Index>(TUNE(LAST, 100), settings.max_iterations) : handover;
+  if (!settings.polish) return;
+  pursues_first = tries_support && layout.m >= 256 &&
+                  32 * problem.columns <= layout.m && !settings.history;
+  // ADMM has only to get close, and soon.
+  single_precision = !settings.own_penalties();
+  relaxation = 1.7;
+  schedule.first = 10;
+  // A refactoring must cost less than the ten iterations that follow it.
+  if (balance.adapt == Balance::kFull &&
+      10 * block_width < 4 * short_side(layout)) {
+    balance.adapt = Balance::kRho;
+  }
 }
 
 }  // namespace admm_gat

@@ -16,8 +16,9 @@ struct Plan {
   Index blocks;       // of each page
   Index block_width;  // the most columns in one
   bool uses_admm;
-  bool single_precision;  // of ADMM, when the finish will restore the digits
-  double relaxation;
+  bool single_precision = false;  // of ADMM
+  double relaxation = 1;
+  BalanceRule balance;
   Schedule schedule;
 
   // The ADMM iterations before the finish is first tried.
@@ -25,6 +26,9 @@ struct Plan {
   // In wide CBP, ADMM goes on up to here while Support::finish fails.
   Index last_handover;
   bool tries_support;
+  // A few sparse signals are found sooner than a large G is factored. ADMM then
+  // starts only at the first column that Support::finish cannot do alone.
+  bool pursues_first = false;
 };
 
 }  // namespace admm_gat

@@ -25,22 +25,20 @@ Tally solve_in(const Problem& problem, const Settings& settings,
 
   // A lone page is prepared once for all. Of several, each thread has its own.
   std::optional<Page<Real>> shared;
-  if (problem.pages == 1) {
-    Team::Member caller(team, 0);
-    shared.emplace(problem, settings, plan, 0, caller);
-  }
+  if (problem.pages == 1) shared.emplace(problem, 0);
 
   std::vector<Tally> tallies(team_size(problem, settings, tasks));
   team.run(count(tallies), [&](Team::Member& member) {
     std::optional<Page<Real>> own;
-    BlockSolver<Real> solver(problem, settings, plan, outputs, observer, member);
+    BlockSolver<Real> solver(problem, settings, plan, outputs, observer,
+                             member);
     if (shared) solver.open(*shared);
     for (Index task = member.next_task(); task >= 0;
          task = member.next_task()) {
       const Index page = task / plan.blocks;
       const Index block = task % plan.blocks;
       if (!shared && (!own || own->number != page)) {
-        solver.open(own.emplace(problem, settings, plan, page, member));
+        solver.open(own.emplace(problem, page));
       }
       solver.solve(problem.columns * block / plan.blocks,
                    problem.columns * (block + 1) / plan.blocks);
