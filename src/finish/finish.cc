@@ -56,6 +56,7 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
       continue;
     }
     const double tolerance = care.tolerance * costs_.dual_norm(point.y);
+    if (!std::isfinite(tolerance + point.x.sum())) break;
     if (columns_.renew(vertex_, point.x, tolerance)) {
       pivot(tolerance);
       repaired = false;

@@ -81,7 +81,8 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
     return std::max(0.0, (rows.value[p] - end) / (sign * alpha[p]));
   };
 
-  while (true) {
+  // No variable has more than three breakpoints. Only overflow can find more.
+  for (Index left = 3 * (tableau_.height() + 1); left >= 0; --left) {
     const Index p = breakpoints_.next();
     const bool rising = p >= 0 && sign * alpha[p] < 0;
     const double end = p >= 0 ? end_of(tableau_.piece(p), rising) : 0;
@@ -90,7 +91,7 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
     const double own_time = sign * (own_end - start);
 
     if (!(time < own_time)) {
-      if (!(own_time < kInf)) return {-1, kInf, start, own};
+      if (!(own_time < kInf)) break;
       const Piece next = beyond(own_cost, own_end, sign > 0);
       descent -= std::abs(next.slope - own.slope);
       if (!(descent > limits.tolerance) || own_cost.is_outside(next)) {
@@ -105,6 +106,7 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
       breakpoints_.postpone(p, time_to(p, end_of(next, rising)));
     }
   }
+  return {-1, kInf, start, own};
 }
 
 void Simplex::move(Index q, double sign, const Stop& stop) {

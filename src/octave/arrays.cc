@@ -127,7 +127,9 @@ void Arrays::check_range(const std::string& name, const Array& array,
 Array Arrays::broadcast(const std::string& name, const octave_value& value,
                         const Extent& extent, const Range& range) {
   Array array = view(name, value);
-  if (!broadcasts(array, extent) && extent.columns <= 1 && array.rows() == 1) {
+  const bool is_vector = array.rows() == 1 || array.columns() == 1;
+  const bool wants_vector = extent.rows == 1 || extent.columns <= 1;
+  if (is_vector && wants_vector && !broadcasts(array, extent)) {
     array = array.turned();
   }
   if (!broadcasts(array, extent)) {
@@ -138,15 +140,6 @@ Array Arrays::broadcast(const std::string& name, const octave_value& value,
   }
   check_range(name, array, range);
   return array;
-}
-
-Array Arrays::broadcast_row(const std::string& name, const octave_value& value,
-                            const Extent& extent, const Range& range) {
-  check_type(name, value);
-  const bool is_column = value.ndims() == 2 && value.columns() == 1;
-  return broadcast(
-      name, is_column ? value.reshape(dim_vector(1, value.numel())) : value,
-      extent, range);
 }
 
 }  // namespace admm_gat

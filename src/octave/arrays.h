@@ -37,12 +37,10 @@ class Arrays {
 
   // A full array is shared with Octave. Any other is first made full.
   Array view(const std::string& name, const octave_value& value);
-  // The same, if it broadcasts to `extent`. In a single column, a row will do.
+  // The same, if it broadcasts to `extent`. Where that is a vector, the value
+  // may lie either way.
   Array broadcast(const std::string& name, const octave_value& value,
                   const Extent& extent, const Range& range);
-  // The same for one value a column, which may also be given as a column.
-  Array broadcast_row(const std::string& name, const octave_value& value,
-                      const Extent& extent, const Range& range);
 
  private:
   template <typename Element, typename OctaveArray>

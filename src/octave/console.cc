@@ -70,9 +70,9 @@ void Console::conclude(const Tally& tally, const std::string& message,
   }
 }
 
-std::string summary(const Tally& tally, const char* success) {
-  std::string line = text(tally.optimal, " of ",
-                          counted(tally.total(), "column"), " ", success);
+std::string summary(const Tally& tally, const char* noun, const char* success) {
+  std::string line =
+      text(tally.optimal, " of ", counted(tally.total(), noun), " ", success);
   for (const auto& [number, outcome] :
        {std::pair(tally.limit, " stopped by MaxIter or TimeLimit"),
         std::pair(tally.infeasible, " infeasible"),

@@ -40,6 +40,6 @@ class Console final : public Observer {
 };
 
 // info.message. `success` says what flag 1 means.
-std::string summary(const Tally& tally, const char* success);
+std::string summary(const Tally& tally, const char* noun, const char* success);
 
 }  // namespace admm_gat

@@ -16,6 +16,8 @@ static_assert(sizeof(octave_f77_int_type) == sizeof(int),
 namespace admm_gat {
 namespace {
 
+constexpr const char* kCertified = "optimal, with a certified gap";
+
 constexpr std::array<Signature, 3> kSolvers = {
     {{"lad_admm_gat", Form::kLad, "A", nullptr, nullptr},
      {"cbp_admm_gat", Form::kCbp, "G", "C1", "C2"},
@@ -28,7 +30,7 @@ octave_value_list run_solver(const Caller& caller, const Signature& signature,
   const Answer answer(request.problem, nargout > 1, request.settings.history);
   const Tally tally =
       solve(request.problem, request.settings, answer.outputs(), console);
-  const std::string message = summary(tally, "optimal, with a certified gap");
+  const std::string message = summary(tally, "column", kCertified);
   console.conclude(tally, message, nargout > 1);
   return answer.values(message, console.seconds());
 }
@@ -40,6 +42,13 @@ octave_value_list serve_unmix_cube(const Caller& caller,
   if (service == "progress" && args.length() == 3) {
     draw_progress(caller, args(1).double_value(), args(2).double_value());
     return {};
+  }
+  if (service == "summary" && args.length() == 2) {
+    const NDArray flags = args(1).array_value();
+    Tally tally;
+    for (Index k = 0; k < flags.numel(); ++k)
+      tally.add(static_cast<Flag>(std::lround(flags(k))));
+    return ovl(summary(tally, "pixel", kCertified));
   }
   const Options options(caller, args, 1, {});
   options.settings(false);  // these two fail on bad values

@@ -128,7 +128,7 @@ GeneralRequest::GeneralRequest(const Caller& caller,
   }
   if (const octave_value* rho = options_.find("Rho")) {
     settings.rho =
-        arrays_.broadcast_row("Rho", *rho, {1, columns, 1}, kPositive);
+        arrays_.broadcast("Rho", *rho, {1, columns, 1}, kPositive);
   }
   if (const octave_value* P = options_.find("P")) read_P(caller, *P);
 }

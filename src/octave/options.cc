@@ -51,8 +51,9 @@ Options::Options(const Caller& caller, const octave_value_list& args, int first,
   if (k < args.length() && args(k).isstruct()) read_struct(args(k++));
   for (; k < args.length(); k += 2) {
     if (!is_word(args(k))) {
-      caller.fail("option", "argument ", k + 1, " is ", describe(args(k)),
-                  "; it must be the name of an option");
+      caller.fail("option", "found ", describe(args(k)),
+                  " where the name of an option should be; give options as "
+                  "name/value pairs");
     }
     const std::string name = proper_name(caller, args(k).string_value());
     if (k + 1 == args.length()) {

@@ -88,7 +88,7 @@ void Request::read_costs() {
     if (problem.columns == 1) {
       problem.columns = std::max(value->rows(), value->columns());
     }
-    problem.quantile = arrays_.broadcast_row(
+    problem.quantile = arrays_.broadcast(
         "Quantile", *value, {1, problem.columns, problem.pages},
         {kSmallest, 1 - kEps / 2, "between 0 and 1"});
   }
@@ -146,7 +146,7 @@ void Request::check_bounds() const {
 void Request::read_start() {
   read("X0", problem.unknowns(), kFinite, settings.x0);
   if (const octave_value* rho = options_.find("Rho")) {
-    settings.rho = arrays_.broadcast_row(
+    settings.rho = arrays_.broadcast(
         "Rho", *rho, {1, problem.columns, problem.pages}, kPositive);
   }
   if (const octave_value* P = options_.find("P")) {

@@ -6,7 +6,7 @@
 
 function [gap, objective, rounding] = proof_gap (c, x, y, slack = 1e-9)
 
-  unit = eps (class (x));
+  unit = double (eps (class (x)));
   x = double (x);
   r = c.h - c.G * x;
   terms = abs (c.h) + abs (c.G) * abs (x);

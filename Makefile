@@ -1,0 +1,87 @@
+# The commands for users and contributors. src/Makefile does the compiling.
+
+VERSION := $(shell sed -n 's/^Version: //p' DESCRIPTION)
+TARBALL := build/admm-gat-$(VERSION).tar.gz
+PACKAGED := CITATION COPYING DESCRIPTION INDEX README.md doc inst src
+JOBS := $(shell getconf _NPROCESSORS_ONLN)
+
+STRICT := -Wall -Wextra -Werror
+SANITIZE := -O1 -g1 -UNDEBUG -fsanitize=address,undefined -fno-sanitize-recover=all
+compile = $(MAKE) -s -j$(JOBS) -C src OUT=../build/$(1) EXTRA_FLAGS='$(2)'
+
+# Octave, with the functions of the build in build/$(1) on its path.
+FOLDERS := inst demos demos/support tests tests/support bench tools
+octave = octave-cli --norc --no-history --quiet \
+  $(foreach folder,build/$(1) $(FOLDERS),--path '$(CURDIR)/$(folder)')
+
+PROBLEMS := 20000
+CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/core/*.cc)
+
+.PHONY: all demo demos test stress sanitize cluster-test bench lint format dist \
+  install clean
+
+all:
+	@tools/require build
+	@echo "Building (the first time takes a minute or two)"
+	@$(call compile,oct,$(WARNINGS))
+
+demo: all
+	@$(call octave,oct) --eval demo_quick
+
+demos: all
+	@tools/require plots test
+	@cd build && $(call octave,oct) --eval \
+	  "$(patsubst demos/%.m,%;,$(wildcard demos/demo_*.m))"
+
+test: all
+	@tools/require help plots test
+	@$(call compile,oct,$(WARNINGS)) ../build/oct/loop_test
+	@$(call octave,oct) --eval "run_tests ('$(ONLY)')"
+
+stress: all
+	@$(call octave,oct) --eval "run_stress ($(PROBLEMS))"
+
+# Octave is not built with the sanitizers, so their runtime is loaded first.
+sanitize:
+	@tools/require build
+	@$(call compile,sanitized,$(SANITIZE))
+	@ASAN_OPTIONS=detect_leaks=0 \
+	  LD_PRELOAD="$$(c++ -print-file-name=libasan.so) $$(c++ -print-file-name=libubsan.so)" \
+	  $(call octave,sanitized) --eval "run_stress ($(PROBLEMS))"
+
+cluster-test: all
+	@tools/require test hosts
+	@tests/cluster.sh $(call octave,oct)
+
+bench: all
+	@tools/require peers plots
+	@$(call octave,oct) --eval "run_bench ('$(ONLY)')"
+
+lint: WARNINGS := $(STRICT)
+lint: all
+	@tools/require lint
+	clang-format --dry-run -Werror $(CXX_FILES)
+	@$(call octave,oct) --eval lint_octave
+	@echo clang-tidy
+	@cd src && printf '../%s\n' $(filter %.cc,$(CXX_FILES)) | xargs -P$(JOBS) -I{} \
+	  clang-tidy --quiet {} -- $$($(MAKE) -s --no-print-directory flags) 2>&1 \
+	  | (! grep -v 'warnings* generated')
+
+format:
+	clang-format -i $(CXX_FILES)
+
+dist:
+	@rm -rf build/dist && mkdir -p build/dist/admm-gat
+	@tar -cf - --exclude='*.o' --exclude='*.d' --exclude='*.oct' \
+	  --exclude=config.mk $(PACKAGED) | tar -xf - -C build/dist/admm-gat
+	@tar -czf $(TARBALL) -C build/dist admm-gat
+	@echo $(TARBALL)
+
+install: dist
+	@tools/require build help
+	@echo "Compiling and installing (this takes a minute or two)"
+	@octave-cli --no-history --quiet --eval "pkg install $(TARBALL)"
+	@echo "Installed. In Octave: pkg load admm-gat"
+
+clean:
+	rm -rf build src/config.mk

@@ -1,0 +1,69 @@
+## Unmixing a cube with spikes and dead bands, beside lsqnonneg.  Neither method
+## is told of the faults.
+
+addpath (fullfile (fileparts (mfilename ("fullpath")), "support"));
+
+function maps = by_lsqnonneg (cube, library)
+  ## The triangle of a QR gives the same solution, and sooner.
+  [Q, R] = qr (library, 0);
+  pixels = reshape (cube, [], rows (library)) * Q;
+  maps = zeros (rows (pixels), columns (library));
+  for k = 1:rows (pixels)
+    maps(k,:) = lsqnonneg (R, pixels(k,:)');
+  endfor
+  maps = reshape (maps, rows (cube), columns (cube), []);
+endfunction
+
+function compare (name, clean, library, materials)
+  cube = with_faults (clean);
+  [robust, info] = unmix_cube (cube, library, "Model", true);
+  squares = by_lsqnonneg (cube, library);
+  ## Each is measured against its own maps of the undamaged cube, on a sample.
+  some = @(A) A(1:5:end,1:5:end,:);
+  moved = @(maps, before) mean (abs (some (maps) - before)(:));
+  printf ("%s: %s, in %.2f s\n", name, info.message, info.time);
+  printf ("  the faults move an abundance by %.4f, and by %.4f in lsqnonneg\n",
+          moved (robust, unmix_cube (some (clean), library)),
+          moved (squares, by_lsqnonneg (some (clean), library)));
+
+  new_figure (900, 760);
+  colormap (viridis ());
+  for k = 1:3
+    range = [0, max(robust(:,:,k)(:))];
+    subplot ("position", [0.325 * k - 0.3, 0.67, 0.3, 0.28]);
+    imagesc (robust(:,:,k), range);
+    axis image off;
+    title ([materials{k}, ": unmix\\_cube"]);
+    subplot ("position", [0.325 * k - 0.3, 0.33, 0.3, 0.28]);
+    imagesc (squares(:,:,k), range);
+    axis image off;
+    title ([materials{k}, ": lsqnonneg"]);
+  endfor
+  spectrum = @(A) A(round (end / 2), round (end / 2), :)(:);
+  subplot ("position", [0.06, 0.07, 0.9, 0.2]);
+  band = 1:rows (library);
+  plot (band, spectrum (cube), ".", "color", [0.4, 0.4, 0.4],
+        band, [spectrum(info.model), library * spectrum(squares)]);
+  axis tight;
+  legend ("one pixel", "unmix\\_cube", "lsqnonneg", "location", "eastoutside");
+  xlabel ("band");
+  finish_figure (["unmixing_", name]);
+endfunction
+
+scene = made_up_scene (48, 5);
+compare ("synthetic", scene.cube, scene.library, {"vein", "crater", "plain"});
+
+jasper = real_data ("Jasper");
+if (! isempty (jasper))
+  cube = reshape (double (jasper.Y') / 5000, 100, 100, []);
+  compare ("jasper", cube(1:2:end,1:2:end,:), jasper.GT', {"tree", "water", "dirt"});
+endif
+
+scene = cuprite_scene ();
+if (! isempty (scene))
+  ## lsqnonneg is too slow for 498 minerals, so both get the six most abundant.
+  total = sum (sum (unmix_cube (scene.cube, scene.library, "Lambda", 0.01)));
+  [~, order] = sort (total(:), "descend");
+  compare ("cuprite", scene.cube(:,1:50,:), scene.library(:,order(1:6)),
+           strtok (scene.names(order(1:3))));
+endif

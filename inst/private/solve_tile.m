@@ -1,0 +1,46 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [X, info, G] = solve_tile (job, cube, r, c, seconds)
+##
+## Calls cslad for the rows R and columns C of the image, SECONDS into a
+## cube_job.  G is the part of job.G that it used.
+
+function [X, info, G] = solve_tile (job, cube, r, c, seconds)
+
+  G = job.G;
+  layout = {numel(r) * numel(c), 1};
+  if (size (G, 3) > 1)
+    G = G(:,:,c);
+    layout = {numel(r), numel(c)};
+  endif
+  as_columns = @(A) reshape (permute (A, [3, 1, 2]), [], layout{:});
+
+  tile = full (cube(r,c,:));
+  missing = ! job.mask(r,c) | false (size (tile));
+  for fill = job.no_data(:)'
+    missing |= tile == fill;
+  endfor
+  tile = cast (tile, job.class);
+  tile(missing) = NaN;
+
+  options = job.options;
+  options.TimeLimit = max (double (job.time_limit) - seconds, 0);
+  options.Weights = job.weights(:);
+  if (rows (job.weights) > 1 || columns (job.weights) > 1)
+    weights = job.weights(min (r, end), min (c, end), :);
+    options.Weights = as_columns (weights);
+  endif
+  if (! isempty (job.x0))
+    options.X0 = as_columns (resize (job.x0(r,c,:),
+                                     numel (r), numel (c), columns (G)));
+    options.X0(! isfinite (options.X0)) = 0;
+  endif
+
+  try
+    [X, info] = cslad (G, as_columns (tile), job.lambda, job.lower, options);
+  catch problem
+    rethrow (struct ("identifier", problem.identifier, "message",
+                     regexprep (problem.message, "^cslad", "unmix_cube")));
+  end_try_catch
+
+endfunction

@@ -1,0 +1,62 @@
+## lint_octave ()
+##
+## Parses every Octave file of the project, and the test blocks in them, with the
+## parser's warnings on.  Also checks for tabs, trailing blanks and long lines.
+
+function lint_octave ()
+
+  root = fileparts (fileparts (mfilename ("fullpath")));
+  files = glob (fullfile (root, {"inst", "demos", "tests", "bench", "tools"}',
+                          {"*.m", "*/*.m", "*.tst"})(:));
+  complaints = {};
+  for file = files'
+    text = fileread (file{1});
+    found = [layout_faults(text), parser_faults(blocks_as_script (text))];
+    if (endsWith (file{1}, ".m"))
+      found = [found, parse(file{1})];
+    endif
+    complaints = [complaints, strcat([file{1}, ":"], found)];
+  endfor
+  printf ("%s\n", complaints{:});
+  printf ("Octave's parser: %d files, %d complaints\n", numel (files),
+          numel (complaints));
+  exit (! isempty (complaints));
+
+endfunction
+
+function faults = layout_faults (text)
+  lines = strsplit (text, "\n", "CollapseDelimiters", false);
+  long = cellfun (@numel, lines) > 80 & ! strncmp (lines, "## @deftypefn", 13);
+  untidy = ! cellfun (@isempty, regexp (lines, '\t|\s$', "once"));
+  faults = arrayfun (@(k) sprintf ("%d: too long, or a tab or trailing blank", k),
+                     find (long | untidy), "UniformOutput", false);
+endfunction
+
+## The code of the %! blocks, without the words that open them.
+function script = blocks_as_script (text)
+  script = strjoin (regexp (text, '^%!.*$', "match", "lineanchors",
+                            "dotexceptnewline"), "\n");
+  opening = '^%!(testif.*$|shared.*$|test|demo|(error|warning) (id=\S+|<.*>))';
+  script = regexprep (script, {opening, '^%!'}, "", "lineanchors",
+                      "dotexceptnewline");
+  script = ["1;\n", script, "\n"];
+endfunction
+
+function faults = parser_faults (script)
+  file = [tempname(), ".m"];
+  id = fopen (file, "w");
+  fputs (id, script);
+  fclose (id);
+  faults = parse (file);
+  delete (file);
+endfunction
+
+function faults = parse (file)
+  ## The package is written for Octave, and uses its syntax.
+  warning ("on", "all", "local");
+  warning ("off", "Octave:language-extension", "local");
+  warning ("off", "Octave:single-quote-string", "local");
+  warning ("off", "backtrace", "local");
+  output = evalc ("__parse_file__ (file);", "disp (lasterr ());");
+  faults = {output}(! isempty (output));
+endfunction
