@@ -25,6 +25,8 @@ record <- function(fit, count) {
 }
 
 set.seed(1)
+# A first call pays for loading code, which is no part of the method.
+invisible(rqs.fit(matrix(1, 3), matrix(1:3)))
 # rqs.fit takes many columns in one call, and the others take one.
 width <- if (peer == "rqs.fit") max(1, 2e7 %/% (length(G) * ncol(G))) else 1
 for (first in seq(1, ncol(H), by = width)) {

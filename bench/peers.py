@@ -79,8 +79,13 @@ PEERS: dict[str, Callable[[Problem], Results]] = {
 
 
 def main(folder: Path, peer: str, budget: float) -> None:
+    problem = read_problem(folder)
+    # A first call pays for imports, which are no part of the method.
+    tiny = Problem(np.eye(2), np.ones((2, 1)), np.ones(2), np.zeros(2, bool),
+                   True)
+    next(PEERS[peer](tiny))
     with open(folder / "results", "wb") as out:
-        for seconds, x in PEERS[peer](read_problem(folder)):
+        for seconds, x in PEERS[peer](problem):
             np.r_[seconds, x].tofile(out)
             out.flush()
             budget -= seconds

@@ -13,10 +13,17 @@ function [seconds, X] = run_peer (peer, p, budget)
   each = ones (columns (p.G), 1);
   p.lambda = p.lambda .* each;
   p.lower = p.lower .* each;
+  ## A lone column is solved again while there is time, and the best time counts.
+  repeats = merge (columns (p.H) == 1, 3, 1);
+  p.H = repmat (p.H, 1, repeats);
   if (strcmp (peer, "glpk"))
     results = run_glpk (p, budget);
   else
     results = run_outside (peer, p, budget);
+  endif
+  if (repeats > 1)
+    [~, best] = min (results(1,:));
+    results = results(:,best);
   endif
   seconds = sum (results(1,:)) / columns (results);
   X = results(2:end,:);

@@ -41,18 +41,18 @@ for pass = 1:6
 endfor
 
 [~, k] = max (sumsq (parts.absorptions * X(2:n+1,:)));
-new_figure (900, 560);
+new_figure (900, 640);
 subplot (2, 1, 1);
 plot (parts.wavelength, [miss(parts.first_guess), miss(t)]);
 axis tight;
-legend ("first guess", "recovered", "location", "eastoutside");
+legend ("first guess", "recovered", "location", "southwest");
 title ("Error in the log transmission");
 subplot (2, 1, 2);
 plot (parts.wavelength, first_correction(:,k), "color", [0.7, 0.7, 0.7],
       parts.wavelength, surface(:,k), "linewidth", 4,
       parts.wavelength, clean(:,k), "linewidth", 1);
 axis tight;
-legend ("first guess", "truth", "recovered", "location", "eastoutside");
+legend ("first guess", "truth", "recovered", "location", "southwest");
 title ("The log reflectance of one surface");
 xlabel ("wavelength (micrometres)");
 finish_figure ("atmosphere");

@@ -31,10 +31,11 @@ steps = [1:exact.iterations(1), mean(exact.iterations + exact.pivots)];
 descent = [median(default.history.objective ./ exact.objective - 1, 2); 1e-5];
 
 new_figure (700, 440);
-loglog (1:1000, excess, steps, descent, "k");
+loglog (1:1000, excess(:,1), "linewidth", 5, 1:1000, excess(:,2:3),
+        steps, descent, "k");
 ylim ([1e-5, 1e3]);
 text (1.1 * steps(end), 2e-5, "exact");
-legend ([names, {"default: scaled, then the exact finish"}],
+legend ([names, {"default, with the finish"}],
         "location", "southwest");
 xlabel ("iterations, then pivots");
 ylabel ("median excess over the optimum, relative");

@@ -16,12 +16,12 @@ printf ("%2d nonzeros: %3.0f%% recovered exactly\n", [nonzeros; 100 * recovered]
 
 k = 40 * 5;
 support = find (truth(:,k));
-new_figure (900, 380);
+new_figure (900, 480);
 subplot (1, 2, 1);
 plot (1:256, pinv (G) * G * truth(:,k), "color", [0.7, 0.7, 0.7], "linewidth", 0.5,
       support, truth(support,k), "o", "markersize", 7,
       1:256, X(:,k), ".");
-axis ([1, 256, -3, 4]);
+axis ([1, 256, -2, 5]);
 legend ("least squares", "truth", "basis pursuit");
 title ("A signal with 20 nonzeros");
 subplot (1, 2, 2);

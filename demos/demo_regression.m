@@ -23,7 +23,7 @@ printf ("quantile %.1f has %.1f%% of the points below it\n",
         [q; 100 * mean(g < A * X)]);
 
 ends = [1, 0; 1, 10];
-new_figure (900, 380);
+new_figure (900, 480);
 subplot (1, 2, 1);
 plot (t, h, ".", "color", [0.6, 0.6, 0.6], [0, 10], ends * [squares, robust]);
 legend ("data", "least squares", "least absolute deviation",

@@ -30,22 +30,23 @@ function compare (name, clean, library, materials)
   colormap (viridis ());
   for k = 1:3
     range = [0, max(robust(:,:,k)(:))];
-    subplot ("position", [0.325 * k - 0.3, 0.67, 0.3, 0.28]);
+    subplot ("position", [0.325 * k - 0.3, 0.66, 0.3, 0.27]);
     imagesc (robust(:,:,k), range);
     axis image off;
-    title ([materials{k}, ": unmix\\_cube"]);
-    subplot ("position", [0.325 * k - 0.3, 0.33, 0.3, 0.28]);
+    title ([materials{k}, ": unmix_cube"], "interpreter", "none");
+    subplot ("position", [0.325 * k - 0.3, 0.32, 0.3, 0.27]);
     imagesc (squares(:,:,k), range);
     axis image off;
-    title ([materials{k}, ": lsqnonneg"]);
+    title ([materials{k}, ": lsqnonneg"], "interpreter", "none");
   endfor
-  spectrum = @(A) A(round (end / 2), round (end / 2), :)(:);
-  subplot ("position", [0.06, 0.07, 0.9, 0.2]);
+  [~, worst] = max (sum (cube - clean, 3)(:));
+  spectrum = @(A) reshape (A, [], size (A, 3))(worst,:)';
+  subplot ("position", [0.06, 0.09, 0.9, 0.19]);
   band = 1:rows (library);
   plot (band, spectrum (cube), ".", "color", [0.4, 0.4, 0.4],
         band, [spectrum(info.model), library * spectrum(squares)]);
   axis tight;
-  legend ("one pixel", "unmix\\_cube", "lsqnonneg", "location", "eastoutside");
+  legend ("one pixel", "robust fit", "lsqnonneg");
   xlabel ("band");
   finish_figure (["unmixing_", name]);
 endfunction

@@ -6,9 +6,10 @@ function finish_figure (name)
   if (have_window_system ())
     drawnow ();
   else
-    pixels = sprintf ("-S%d,%d", get (gcf (), "position")(3:4));
+    set (gcf (), "paperunits", "points",
+         "paperposition", [0, 0, get(gcf (), "position")(3:4)]);
     warning ("off", "print:nogs", "local");
-    print ("-dpngcairo", pixels, [name, ".png"]);
+    print ("-dpngcairo", "-r72", [name, ".png"]);
     close ();
     printf ("Wrote %s\n", fullfile (pwd (), [name, ".png"]));
   endif

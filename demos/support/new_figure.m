@@ -7,5 +7,5 @@ function new_figure (width, height)
   warning ("off", "Octave:gnuplot-graphics", "local");
   figure ("visible", merge (have_window_system (), "on", "off"),
           "position", [0, 0, width, height], "color", "white",
-          "defaultaxesfontsize", 9, "defaultlinelinewidth", 1.5);
+          "defaultaxesfontsize", 10, "defaultlinelinewidth", 1.5);
 endfunction

@@ -1,0 +1,45 @@
+## bench_iteration ()
+##
+## The speed of an ADMM-GAT iteration, at 4 m n flops a column, beside a large
+## dgemm and beside the paper's algorithm in plain Octave.
+
+function bench_iteration ()
+
+  print_table ("One ADMM-GAT iteration", "Problem", "Microseconds a column",
+               "Gflop/s", "dgemm", "Share of dgemm", "Plain Octave", "Speed-up");
+  for name = {"cuprite", "bp"}
+    p = reference_problem (name{1}, 1024);
+    if (isempty (p))
+      continue;
+    endif
+    [seconds, info] = time_ours (p, "Polish", false, "MaxIter", 100);
+    ours = seconds / mean (info.iterations);
+    rate = 4 * numel (p.G) / ours;
+    best = dgemm_rate ();
+
+    [G, C1, C2] = deal (p.G, p.lambda, p.lower);
+    if (strcmp (p.solver, "cslad"))
+      is_x = (1:sum (size (G)))' <= columns (G);
+      [G, C1, C2] = deal ([G, eye(rows (G))], merge (is_x, C1, 1),
+                          merge (is_x, C2, -Inf));
+    endif
+    start = tic ();
+    paper_admm ("cbp", G, p.H, C1, C2, 100);
+    plain = toc (start) / 100 / columns (p.H);
+
+    printf ("| %s | %.3g | %.0f | %.0f | %.0f%% | %.3g | %.1f |\n", name{1},
+            1e6 * ours, rate / 1e9, best / 1e9, 100 * rate / best, 1e6 * plain,
+            plain / ours);
+  endfor
+
+endfunction
+
+function rate = dgemm_rate ()
+  A = rand (3000);
+  rate = 0;
+  for trial = 1:3
+    start = tic ();
+    A * A;
+    rate = max (rate, 2 * 3000^3 / toc (start));
+  endfor
+endfunction

@@ -1,0 +1,53 @@
+## bench_scaling ()
+##
+## How time and memory grow, and the cost of small calls, gaps and warm starts.
+
+function bench_scaling ()
+
+  print_table ("Ten times the size, without info", "Problem", "Seconds",
+               "Memory beyond input and X, MB", "G, MB");
+  for make = {"reference_problem ('cuprite')", ...
+              "regression_problem (200000 * times, 20, 1)"}
+    for times = [1, 10]
+      printf ("%s", in_new_octave (sprintf ("times = %d; peak_use (%s, times);",
+                                            times, make{1})));
+    endfor
+  endfor
+
+  print_table ("Relative to the plain call", "Problem", "10% missing: time",
+               "Warm after a 0.1% change: time", "Iterations + pivots");
+  for name = {"cuprite", "background", "jasper", "lad_batch"}
+    p = reference_problem (name{1}, 2000);
+    if (isempty (p))
+      continue;
+    endif
+    [plain, info] = time_ours (p);
+    missing = merge (rand (size (p.H)) < 0.1, NaN, p.H);
+    changed = p.H .* (1 + 1e-3 * randn (size (p.H)));
+    gaps = time_ours (setfield (p, "H", missing));
+    [warm, again] = time_ours (setfield (p, "H", changed), "WarmStart", info);
+    printf ("| %s | %.2f | %.2f | %.2f |\n", name{1}, gaps / plain, warm / plain,
+            sum (again.pivots) / sum (info.iterations + info.pivots));
+  endfor
+
+  print_table ("One 50-by-3 regression, in a loop", "Microseconds", "glpk",
+               "Share");
+  p = regression_problem (50, 3, 1);
+  [A, h] = deal (p.G, p.H);
+  ours = each_call (@() lad_admm_gat (A, h));
+  theirs = each_call (@() glpk (h, A', zeros (3, 1), -ones (50, 1), ones (50, 1),
+                                "SSS", "C"(ones (1, 50)), -1));
+  printf ("| %.0f | %.0f | %.2f |\n", 1e6 * [ours, theirs], ours / theirs);
+
+endfunction
+
+function seconds = each_call (call)
+  seconds = Inf;
+  for trial = 1:5
+    start = tic ();
+    for k = 1:500
+      x = call ();
+    endfor
+    seconds = min (seconds, toc (start) / 500);
+  endfor
+endfunction

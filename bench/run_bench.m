@@ -1,0 +1,24 @@
+## run_bench (only)
+##
+## Runs the benchmarks, or those whose names contain ONLY, and prints the tables
+## of doc/performance.md.  Run nothing else on the machine meanwhile.
+
+function run_bench (only = "")
+
+  [~, peers] = system (["/usr/bin/python3 -c 'import scipy, sklearn; print (", ...
+                        "\"SciPy\", scipy.__version__, \"scikit-learn\", ", ...
+                        "sklearn.__version__, end=\" \")'; Rscript -e 'cat (", ...
+                        "\"quantreg\", format (packageVersion (\"quantreg\")))'"]);
+  printf ("Octave %s, %d cores, %s kernels\n%s\n%s\n", version (), nproc (),
+          __admm_gat__ ("kernels"), version ("-blas"), peers);
+  if (isempty (cuprite_scene ()))
+    disp ("No real data in $ADMM_GAT_DATA: only the synthetic problems run.");
+  endif
+
+  for part = {"peers", "iteration", "scaling", "variety"}
+    if (isempty (only) || ! isempty (strfind (part{1}, only)))
+      feval (["bench_", part{1}]);
+    endif
+  endfor
+
+endfunction

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Usage: tests/cluster.sh OCTAVE-COMMAND...
+#
+# Tries the cluster recipe of doc/guide.md on three hosts, which are network
+# namespaces joined to each other and to nothing else. Needs root.
+set -euo pipefail
+
+hosts=(client node1 node2)
+prefix=admm-gat-$$
+folder=$(mktemp -d)
+
+clean_up() {
+  for host in "${hosts[@]}"; do
+    ip netns pids "$prefix-$host" 2>/dev/null | xargs -r kill || true
+    ip netns delete "$prefix-$host" 2>/dev/null || true
+  done
+  rm -rf "$folder"
+}
+trap clean_up EXIT
+
+# Runs a command on a host, which has its own name and list of hosts.
+on() {
+  ip netns exec "$prefix-$1" unshare --uts sh -c \
+    'hostname "$1" && mount --bind "$0/hosts" /etc/hosts && shift && exec "$@"' \
+    "$folder" "$@"
+}
+
+echo "127.0.0.1 localhost" >"$folder/hosts"
+for k in 0 1 2; do
+  host=${hosts[k]}
+  echo "10.77.0.$((k + 1)) $host" >>"$folder/hosts"
+  ip netns add "$prefix-$host"
+  ip -n "$prefix-$host" link set lo up
+  if [ "$k" -eq 0 ]; then
+    ip -n "$prefix-client" link add lan type bridge
+  else
+    ip -n "$prefix-client" link add "$host" type veth peer lan netns "$prefix-$host"
+    ip -n "$prefix-client" link set "$host" master lan up
+  fi
+  ip -n "$prefix-$host" address add "10.77.0.$((k + 1))/24" dev lan
+  ip -n "$prefix-$host" link set lan up
+done
+
+# A server is a fresh Octave, so it finds the project through the environment.
+OCTAVE_PATH=$(printf '%s\n' "$@" | sed -n '/^--path$/{n;p}' | paste -sd:)
+export OCTAVE_PATH
+cd "$folder"
+for host in node1 node2; do
+  on "$host" "$@" --eval 'pkg load parallel; pserver (struct ("use_tls", false))'
+done
+sleep 3
+
+on client timeout 120 "$@" --eval '
+  pkg load parallel;
+  scene = made_up_scene (32, 200);
+  strips = mat2cell (with_faults (scene.cube), 32, [8, 8, 8, 8], 120);
+  library = scene.library;
+  nodes = pconnect ({"node1", "node2"}, struct ("use_tls", false));
+  reval ("psend (gethostname (), sockets(1))", nodes(2:3));
+  printf ("Connected to %s and %s\n", precv (nodes(2)), precv (nodes(3)));
+  maps = netcellfun (nodes, @(strip) unmix_cube (strip, library, "Lambda", 0.01,
+                                                 "Threads", 1),
+                     strips, "UniformOutput", false);
+  sclose (nodes);
+  assert ([maps{:}], unmix_cube ([strips{:}], library, "Lambda", 0.01), 1e-9);
+  disp ("The cluster gave the abundances of one call.");'
