@@ -63,7 +63,7 @@ function draw (names, ratios)
   bar (log10 (ratios));
   ticks = [1, 3, 10, 30, 100, 300];
   set (gca (), "xticklabel", strrep (names, "_", " "), "ytick", log10 (ticks),
-       "yticklabel", num2cell (ticks), "ylim", [0, 2.7], "ygrid", "on");
+       "yticklabel", strsplit (num2str (ticks)), "ylim", [0, 2.7], "ygrid", "on");
   legend (sprintf ("%d threads", nproc ()), "1 thread");
   title ("Times faster than the fastest exact peer");
   finish_figure (fullfile ("build", "performance"));

@@ -2,19 +2,21 @@
 # Usage: tests/cluster.sh OCTAVE-COMMAND...
 #
 # Tries the cluster recipe of doc/guide.md on three hosts, which are network
-# namespaces joined to each other and to nothing else. Needs root.
+# namespaces joined to each other and to nothing else. Needs root, and a
+# checkout that the user nobody can read.
 set -euo pipefail
 
 hosts=(client node1 node2)
 prefix=admm-gat-$$
 folder=$(mktemp -d)
+chmod 755 "$folder"
 
 clean_up() {
   for host in "${hosts[@]}"; do
     ip netns pids "$prefix-$host" 2>/dev/null | xargs -r kill || true
     ip netns delete "$prefix-$host" 2>/dev/null || true
   done
-  rm -rf "$folder"
+  rm -rf "$folder" /tmp/.octave-node[12].pid /tmp/octave_error-node[12]*.log
 }
 trap clean_up EXIT
 
@@ -46,7 +48,10 @@ OCTAVE_PATH=$(printf '%s\n' "$@" | sed -n '/^--path$/{n;p}' | paste -sd:)
 export OCTAVE_PATH
 cd "$folder"
 for host in node1 node2; do
-  on "$host" "$@" --eval 'pkg load parallel; pserver (struct ("use_tls", false))'
+  # The server does not run as root. Debian builds it without TLS.
+  on "$host" setpriv --reuid=nobody --regid=nogroup --clear-groups \
+    env HOME="$folder" /usr/libexec/octave-pserver --no-auth \
+    --octave-binary="$(command -v octave-cli)"
 done
 sleep 3
 

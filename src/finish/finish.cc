@@ -8,8 +8,10 @@ namespace {
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
 Index rows_in_doubt(Index m, Index n) {
+  // In a very tall problem, spare rows cost less than another pass over G.
+  const double width = m > 20000 ? 3 : 1.2;
   const Index wanted =
-      n + 8 + std::lround(1.2 * std::sqrt(static_cast<double>(m * n)));
+      n + 8 + std::lround(width * std::sqrt(static_cast<double>(m * n)));
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
@@ -142,9 +144,7 @@ bool Finish::settle() {
     nudge_ = std::max(nudge_ / 30, kEps);
   located_ = true;
 
-  const Index crossed = rows_.any_frozen()
-                            ? rows_.count_crossed(vertex_.residual(), point_->y)
-                            : 0;
+  const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
   if (crossed > tableau_.height()) {
     direction_ = point_->x - anchor_;
     retreat();
@@ -152,7 +152,7 @@ bool Finish::settle() {
   }
   if (crossed > 0) {
     anchor_ = point_->x;
-    rows_.add_crossed(vertex_.residual(), point_->y, tableau_.height() / 4);
+    rows_.add_crossed(vertex_.residual(), tableau_.height() / 4);
   }
   if (crossed > 0 || !exact) {
     vertex_.read_basis();
@@ -181,9 +181,7 @@ std::optional<Finish::Outcome> Finish::review_walls() {
   bool climbed = false;
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    if (v >= costs_.column().unknowns() && !costs_.column().cost(v).fixed()) {
-      continue;
-    }
+    if (costs_.column().is_plain_residual(v)) continue;
     const SoftCost cost = costs_[v];
     if (!cost.is_outside(tableau_.piece(p))) continue;
     double& value = tableau_.rows.value[p];

@@ -29,6 +29,7 @@ void Tableau::reset(const Indices& row_list) {
     rows.weight[p] = costs_.weight(rows.variable[p]);
   }
   columns.variable.clear();
+  ++revision_;
 }
 
 void Tableau::make_room(Index new_width) {
@@ -66,6 +67,7 @@ void Tableau::remove_column(Index q) {
   columns.variable[q] = columns.variable[last];
   for (VectorXd* array : arrays(columns)) (*array)[q] = (*array)[last];
   columns.variable.pop_back();
+  ++revision_;
   clear_padding();
 }
 
@@ -86,6 +88,7 @@ void Tableau::add_unknowns(const Indices& unknowns, const VectorXd& x) {
   const Index first = width();
   const Index added = count(unknowns);
   make_room(first + added);
+  ++revision_;
   const Index k = gather_residual_columns();
 
   // Row p takes G(source[p], j) * alpha[p], which is zero if p is an unknown.
@@ -145,6 +148,7 @@ void Tableau::exchange(Index p, Index q, double rest) {
     columns.offset[c] -= offset * multiplier_[c];
   }
   std::swap(rows.variable[p], columns.variable[q]);
+  ++revision_;
   std::swap(rows.weight[p], columns.weight[q]);
   rows.value[p] = columns.value[q];
   place_column(q, rest);

@@ -59,6 +59,8 @@ class Tableau {
   }
   void place_column(Index q, double value);
 
+  // Changes whenever a variable takes another place.
+  std::uint64_t revision() const { return revision_; }
   Index height() const { return count(rows.variable); }
   Index width() const { return count(columns.variable); }
   Index padded_height() const { return stride_; }
@@ -89,6 +91,7 @@ class Tableau {
   VectorXd storage_;
   double* T_ = nullptr;  // into storage_, on a cache line
   Index stride_ = 0;
+  std::uint64_t revision_ = 0;
   VectorXd alpha_, multiplier_, entries_;
   Indices source_;
 };

@@ -1,5 +1,8 @@
 #include "finish/vertex.h"
 
+#include <array>
+#include <utility>
+
 #include "linalg/statistics.h"
 
 namespace admm_gat {
@@ -55,6 +58,8 @@ void Vertex::compute_prices(const Indices& unknowns) {
 }
 
 void Vertex::list_basis() {
+  if (std::exchange(listed_, tableau_.revision()) == tableau_.revision())
+    return;
   unknown_rows_.clear();
   for (Index p = 0; p < tableau_.height(); ++p) {
     if (tableau_.rows.variable[p] < n_) unknown_rows_.push_back(p);
@@ -88,22 +93,33 @@ void Vertex::read_basis() {
 }
 
 void Vertex::write_rows() {
+  list_basis();
   list_.clear();
-  for (const Index v : tableau_.rows.variable) {
-    if (v < n_) list_.push_back(v);
-  }
+  for (const Index p : unknown_rows_)
+    list_.push_back(tableau_.rows.variable[p]);
   compute_prices(list_);
+  const Column& column = costs_.column();
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    const SoftCost cost = costs_[v];
-    double value = (v < n_ ? point_->x[v] : residual_.r[v - n_]);
-    if (v >= n_ && std::abs(value) <= 64 * kEps * residual_.size[v - n_]) {
-      value = 0;
-    }
+    const double value =
+        (v < n_ ? point_->x[v] : residual_.r[v - n_]) * costs_.scale(v);
     const double price = v < n_ ? t_[v] : point_->y[v - n_];
-    tableau_.rows.value[p] = value * costs_.scale(v);
-    tableau_.place_row(
-        p, cost.at(tableau_.rows.value[p], price * costs_.price_scale(v)));
+    tableau_.rows.value[p] = value;
+    if (column.is_plain_residual(v)) {
+      // Its y is of its side already. Indexing spares a branch on a random
+      // sign.
+      const std::array<double, 2> slope = {column.left[v], column.right[v]};
+      constexpr std::array<double, 3> kEnds = {-kInf, 0, kInf};
+      const double lean = costs_.seeking_feasibility()
+                              ? value
+                              : 2 * price - (slope[0] + slope[1]);
+      const int side = lean < 0 ? 0 : 1;
+      tableau_.place_row(
+          p, {kEnds[side], kEnds[side + 1],
+              costs_.share() * slope[side] * costs_.price_scale(v)});
+    } else {
+      tableau_.place_row(p, costs_[v].at(value, price * costs_.price_scale(v)));
+    }
   }
 }
 

@@ -66,6 +66,7 @@ class Vertex {
   VectorXd t_;
   Indices unknown_rows_;      // the rows of basic unknowns
   Indices residual_columns_;  // the columns of nonbasic residuals
+  std::uint64_t listed_ = 0;  // the tableau's revision when they were listed
   Indices list_;
   Flags in_basis_;
   VectorXd error_, correction_, unused_;

@@ -56,49 +56,30 @@ void WorkingRows::take_nearest(const Residual& residual, Index wanted) {
   take_least_keys(wanted);
 }
 
+Sides WorkingRows::sides(const Residual& residual) const {
+  const Column& column = costs_.column();
+  return {column.first_equality(),
+          residual.r.data(),
+          residual.size.data(),
+          kAtKink,
+          column.left.data() + column.unknowns(),
+          column.right.data() + column.unknowns(),
+          costs_.share()};
+}
+
 void WorkingRows::freeze(const Residual& residual, VectorXd& y) const {
-  const Column& column = costs_.column();
-  const double* left = column.left.data() + column.unknowns();
-  const double* right = column.right.data() + column.unknowns();
-  const double* r = residual.r.data();
-  const double* size = residual.size.data();
-  const double share = costs_.share();
-  double* dual = y.data();
-#pragma omp simd
-  for (Index i = 0; i < column.first_equality(); ++i) {
-    const double below = share * left[i];
-    const double above = share * right[i];
-    const double least = r[i] > kAtKink * size[i] ? above : below;
-    const double most = r[i] < -kAtKink * size[i] ? below : above;
-    const double raised = dual[i] > least ? dual[i] : least;
-    dual[i] = raised < most ? raised : most;
-  }
+  kernels().take_sides(sides(residual), y.data());
 }
 
-inline bool WorkingRows::crossed(Index i, const Residual& residual,
-                                 const VectorXd& y) const {
-  const Column& column = costs_.column();
-  const double r = residual.r[i];
-  const double below = column.left[column.unknowns() + i];
-  const double above = column.right[column.unknowns() + i];
-  const double miss = costs_.share() * (r > 0 ? above : below) - y[i];
-  return (std::abs(r) > kAtKink * residual.size[i] + open_[i] ? miss : 0) != 0;
+Index WorkingRows::find_crossed(const Residual& residual, const VectorXd& y) {
+  if (!any_frozen()) return 0;
+  return kernels().check_sides(sides(residual), y.data(), open_.data(),
+                               key_.data());
 }
 
-Index WorkingRows::count_crossed(const Residual& residual,
-                                 const VectorXd& y) const {
-  double crossings = 0;
-#pragma omp simd reduction(+ : crossings)
-  for (Index i = 0; i < y.size(); ++i) {
-    crossings += crossed(i, residual, y) ? 1.0 : 0.0;
-  }
-  return static_cast<Index>(crossings);
-}
-
-void WorkingRows::add_crossed(const Residual& residual, const VectorXd& y,
-                              Index wanted) {
-  for (Index i = 0; i < y.size(); ++i) {
-    if (crossed(i, residual, y)) take(i);
+void WorkingRows::add_crossed(const Residual& residual, Index wanted) {
+  for (Index i = 0; i < costs_.column().first_equality(); ++i) {
+    if (key_[i] != 0) take(i);
   }
   take_nearest(residual, wanted);
 }

@@ -24,17 +24,17 @@ class WorkingRows {
   // Gives each frozen row the y of its side. One at its kink keeps what it has.
   void freeze(const Residual& residual, VectorXd& y) const;
   // How many frozen rows are on a side that their y is not of.
-  Index count_crossed(const Residual& residual, const VectorXd& y) const;
+  Index find_crossed(const Residual& residual, const VectorXd& y);
 
-  // Takes those, and about `wanted` more that are near their kinks.
-  void add_crossed(const Residual& residual, const VectorXd& y, Index wanted);
+  // Takes those just found, and about `wanted` more that are near their kinks.
+  void add_crossed(const Residual& residual, Index wanted);
   // Takes about `wanted` of the rows that r + t change crosses first, and as
   // many that are near their kinks.
   void add_blocking(const Residual& residual, const VectorXd& change,
                     Index wanted);
 
  private:
-  bool crossed(Index i, const Residual& residual, const VectorXd& y) const;
+  Sides sides(const Residual& residual) const;
   void take(Index i);
   void take_least_keys(Index wanted);
   void take_nearest(const Residual& residual, Index wanted);

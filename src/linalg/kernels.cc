@@ -243,6 +243,33 @@ Size steepest(const double* price, const double* left, const double* right,
       least(best == top ? best_column : broadcast(kNever)));
 }
 
+double nearest_slope(const Sides& s, Size i, double y) {
+  const double below = s.share * s.left[i];
+  const double above = s.share * s.right[i];
+  const double noise = s.noise * s.terms[i];
+  return smaller(larger(y, s.r[i] > noise ? above : below),
+                 s.r[i] < -noise ? below : above);
+}
+
+void take_sides(const Sides& sides, double* y) {
+  const Sides s = sides;
+#pragma omp simd
+  for (Size i = 0; i < s.rows; ++i) y[i] = nearest_slope(s, i, y[i]);
+}
+
+Size check_sides(const Sides& sides, const double* y, const double* skip,
+                 double* miss) {
+  const Sides s = sides;
+  Size misses = 0;
+#pragma omp simd reduction(+ : misses)
+  for (Size i = 0; i < s.rows; ++i) {
+    const bool wrong = magnitude(nearest_slope(s, i, y[i]) - y[i]) > skip[i];
+    miss[i] = wrong ? 1 : 0;
+    misses += wrong ? 1 : 0;
+  }
+  return misses;
+}
+
 Size count_below(const double* v, Size size, double limit) {
   Size members = 0;
   for (Size i = 0; i < size; ++i) members += v[i] <= limit ? 1 : 0;
@@ -263,6 +290,8 @@ const Kernels KERNEL_SET = {
     advance,
     minimum,
     steepest,
+    take_sides,
+    check_sides,
     count_below};
 
 }  // namespace admm_gat

@@ -62,6 +62,15 @@ struct Edge {
   double negligible;  // a smaller |alpha| is rounding error
 };
 
+// Residuals and their costs. One within `noise` of its terms is at its kink.
+struct Sides {
+  Size rows;
+  const double *r, *terms;
+  double noise;
+  const double *left, *right;
+  double share;  // multiplies the slopes
+};
+
 // A step length that stands for "never".
 inline constexpr double kNever = 1e300;
 
@@ -91,6 +100,12 @@ struct Kernels {
   // among those outside by more than `tolerance`, or -1. All are padded.
   Size (*steepest)(const double* price, const double* left, const double* right,
                    const double* norm, Size size, double tolerance);
+  // Moves each y to the nearest subgradient of its residual's cost.
+  void (*take_sides)(const Sides& sides, double* y);
+  // Sets miss to 1 where y is no subgradient and `skip` is 0, and elsewhere to
+  // 0. Returns the sum.
+  Size (*check_sides)(const Sides& sides, const double* y, const double* skip,
+                      double* miss);
   // How many of v are at most `limit`.
   Size (*count_below)(const double* v, Size size, double limit);
 };

@@ -33,11 +33,14 @@ inline double divisor(double size) {
   return size > 1e-300 && size < 1e300 ? size : 1;
 }
 
+// True if no square that matters to this 2-norm has overflowed or underflowed.
+inline bool is_safe_norm(double norm) { return norm > 1e-140 && norm < 1e140; }
+
 // The 2-norm, also where the squares would overflow or underflow.
 template <typename Expression>
 double safe_norm(const Expression& v) {
   const double norm = v.matrix().norm();
-  return norm > 1e-140 && norm < 1e140 ? norm : v.matrix().stableNorm();
+  return is_safe_norm(norm) ? norm : v.matrix().stableNorm();
 }
 
 }  // namespace admm_gat

@@ -27,6 +27,10 @@ class Column {
   // False if nothing is observed, or an observation is infinite.
   bool usable() const { return usable_; }
   Index first_equality() const { return problem_.first_equality(); }
+  // True if variable v is a residual that cannot be an equality.
+  bool is_plain_residual(Index v) const {
+    return v >= n_ && v < n_ + first_equality();
+  }
   // Changes with the costs or the page, so what is made of them can be kept.
   std::uint64_t revision() const { return revision_; }
 

@@ -32,24 +32,38 @@ void Design::assemble(const Problem& problem, Index page) {
 // Columns, then rows, then columns again. The first pass leaves out Aeq, whose
 // units need have nothing to do with those of G.
 void Design::equilibrate(Index observations) {
-  auto column_unit = unit_.head(n_);
-  auto row_length = unit_.tail(m_);
-  row_length.setZero();
+  constexpr Index kStrip = 1024;  // rows, which serve both of the later passes
+  VectorXd first_unit(n_);
   for (Index j = 0; j < n_; ++j) {
     const double length = safe_norm(G().col(j).head(observations));
-    column_unit[j] = length > 0 ? 1 / divisor(length) : 0;
-    row_length += (G().col(j) * column_unit[j]).cwiseAbs2();
+    first_unit[j] = length > 0 ? 1 / divisor(length) : 0;
   }
-  row_length = row_length.cwiseSqrt();
-  for (Index i = 0; i < m_; ++i) {
-    if (row_length[i] > 1e-140 && row_length[i] < 1e140) continue;
-    row_length[i] =
-        divisor(safe_norm(G().row(i).transpose().cwiseProduct(column_unit)));
+  VectorXd squares = VectorXd::Zero(n_);
+  for (Index top = 0; top < m_; top += kStrip) {
+    const auto strip = G().middleRows(top, std::min(kStrip, m_ - top));
+    auto length = unit_.segment(n_ + top, strip.rows());
+    auto scale = scale_.segment(n_ + top, strip.rows());
+    length.setZero();
+    for (Index j = 0; j < n_; ++j) {
+      length += (strip.col(j) * first_unit[j]).cwiseAbs2();
+    }
+    length = length.cwiseSqrt();
+    for (Index i = 0; i < strip.rows(); ++i) {
+      if (is_safe_norm(length[i])) continue;
+      length[i] =
+          divisor(safe_norm(strip.row(i).transpose().cwiseProduct(first_unit)));
+    }
+    scale = length.cwiseInverse();
+    for (Index j = 0; j < n_; ++j) {
+      squares[j] +=
+          (strip.col(j) * first_unit[j]).cwiseProduct(scale).squaredNorm();
+    }
   }
-  scale_.tail(m_) = row_length.cwiseInverse();
   for (Index j = 0; j < n_; ++j) {
-    scale_[j] = divisor(safe_norm(G().col(j).cwiseProduct(row_scale())));
-    column_unit[j] = 1 / scale_[j];
+    scale_[j] = divisor(first_unit[j] > 0
+                            ? std::sqrt(squares[j]) / first_unit[j]
+                            : safe_norm(G().col(j).cwiseProduct(row_scale())));
+    unit_[j] = 1 / scale_[j];
   }
 }
 

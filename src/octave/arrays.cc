@@ -110,16 +110,17 @@ void Arrays::check_range(const std::string& name, const Array& array,
   std::array<double, 1024> buffer;  // NOLINT(*-member-init)
   for (Index first = 0; first < array.size(); first += buffer.size()) {
     const Index size = std::min<Index>(buffer.size(), array.size() - first);
-    array.read_flat(first, size, buffer.data());
+    const double* values = array.doubles(0);
+    if (values == nullptr) array.read_flat(first, size, buffer.data());
+    values = values == nullptr ? buffer.data() : values + first;
     double outside = 0;
 #pragma omp simd reduction(+ : outside)
-    for (Index k = 0; k < size; ++k) outside += within(buffer[k]) ? 0.0 : 1.0;
+    for (Index k = 0; k < size; ++k) outside += within(values[k]) ? 0.0 : 1.0;
     if (outside == 0) continue;
-    const double* bad =
-        std::find_if_not(buffer.data(), buffer.data() + size, within);
+    const double* bad = std::find_if_not(values, values + size, within);
     caller_.fail("value", name,
                  subscript({array.rows(), array.columns(), array.pages()},
-                           first + (bad - buffer.data())),
+                           first + (bad - values)),
                  " is ", number(*bad), "; it must be ", range.words);
   }
 }

@@ -127,8 +127,7 @@ GeneralRequest::GeneralRequest(const Caller& caller,
         arrays_.broadcast("X0", *x0, {A.columns(p), columns, 1}, kFinite);
   }
   if (const octave_value* rho = options_.find("Rho")) {
-    settings.rho =
-        arrays_.broadcast("Rho", *rho, {1, columns, 1}, kPositive);
+    settings.rho = arrays_.broadcast("Rho", *rho, {1, columns, 1}, kPositive);
   }
   if (const octave_value* P = options_.find("P")) read_P(caller, *P);
 }

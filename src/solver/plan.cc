@@ -30,7 +30,6 @@ Index iterations_before_finish(const Layout& layout) {
   if (!layout.has_r) return 15;
   if (!layout.tall) return 25;
   if (short_side(layout) > 64) return 40;
-  if (layout.m > 5000) return 20;
   return layout.has_x || layout.n > 3 ? 10 : 5;
 }
 
