@@ -6,7 +6,8 @@
 function bench_iteration ()
 
   print_table ("One ADMM-GAT iteration", "Problem", "Microseconds a column",
-               "Gflop/s", "dgemm", "Share of dgemm", "Plain Octave", "Speed-up");
+               "Gflop/s", "dgemm", "Share of dgemm", "Plain Octave",
+               "Speed-up");
   for name = {"cuprite", "bp"}
     p = reference_problem (name{1}, 1024);
     if (isempty (p))

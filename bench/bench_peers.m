@@ -12,9 +12,9 @@ function bench_peers ()
             "lad_tall", {"rq.fit.pfn", "rq.fit.fnb"};
             "bp", {"lars_path", "HiGHS"}};
 
-  print_table ("Milliseconds a column, beside the fastest exact peer", "Problem",
-               "Peer", "Its time", "Its error", "Ours", "Our gap", "Ratio",
-               "One thread", "Its ratio");
+  print_table ("Milliseconds a column, beside the fastest exact peer",
+               "Problem", "Peer", "Its time", "Its error", "Ours", "Our gap",
+               "Ratio", "One thread", "Its ratio");
   names = phases = {};
   ratios = [];
   for entry = rivals'
@@ -27,8 +27,8 @@ function bench_peers ()
     assert (all (info.exitflag == 1));
     peer = best_peer (p, peers, info.objective);
     alone = time_ours (p, "Threads", 1);
-    printf ("| %s | %s | %.3g | %.0e | %.3g | %.0e | %.0f | %.3g | %.0f |\n", name,
-            peer.name, 1e3 * peer.seconds, peer.excess, 1e3 * ours,
+    printf ("| %s | %s | %.3g | %.0e | %.3g | %.0e | %.1f | %.3g | %.1f |\n",
+            name, peer.name, 1e3 * peer.seconds, peer.excess, 1e3 * ours,
             max (info.gap), peer.seconds / ours, 1e3 * alone,
             peer.seconds / alone);
     names{end+1} = name;
@@ -51,9 +51,9 @@ function row = each_phase (name, N)
   [finish, pivoted] = time_ours (p, "MaxIter", 0);
   [admm, iterated] = time_ours (p, "Polish", false);
   row = sprintf (["| %s | %.3g | %.0f + %.0f | %.3g | %.0f | %.3g | %.0f ", ...
-                  "| %.0f%% | %.0e |"], name, 1e3 * both, mean (info.iterations),
-                 mean (info.pivots), 1e3 * finish, mean (pivoted.pivots),
-                 1e3 * admm, mean (iterated.iterations),
+                  "| %.0f%% | %.0e |"], name, 1e3 * both,
+                 mean (info.iterations), mean (info.pivots), 1e3 * finish,
+                 mean (pivoted.pivots), 1e3 * admm, mean (iterated.iterations),
                  100 * mean (iterated.exitflag == 1),
                  median (abs (iterated.objective ./ info.objective - 1)));
 endfunction
@@ -63,7 +63,8 @@ function draw (names, ratios)
   bar (log10 (ratios));
   ticks = [1, 3, 10, 30, 100, 300];
   set (gca (), "xticklabel", strrep (names, "_", " "), "ytick", log10 (ticks),
-       "yticklabel", strsplit (num2str (ticks)), "ylim", [0, 2.7], "ygrid", "on");
+       "yticklabel", strsplit (num2str (ticks)), "ylim", [0, 2.7],
+       "ygrid", "on");
   legend (sprintf ("%d threads", nproc ()), "1 thread");
   title ("Times faster than the fastest exact peer");
   finish_figure (fullfile ("build", "performance"));

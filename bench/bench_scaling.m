@@ -26,8 +26,9 @@ function bench_scaling ()
     changed = p.H .* (1 + 1e-3 * randn (size (p.H)));
     gaps = time_ours (setfield (p, "H", missing));
     [warm, again] = time_ours (setfield (p, "H", changed), "WarmStart", info);
-    printf ("| %s | %.2f | %.2f | %.2f |\n", name{1}, gaps / plain, warm / plain,
-            sum (again.pivots) / sum (info.iterations + info.pivots));
+work = sum (again.pivots) / sum (info.iterations + info.pivots);
+    printf ("| %s | %.2f | %.2f | %.2f |\n", name{1}, gaps / plain,
+            warm / plain, work);
   endfor
 
   print_table ("One 50-by-3 regression, in a loop", "Microseconds", "glpk",
@@ -35,8 +36,8 @@ function bench_scaling ()
   p = regression_problem (50, 3, 1);
   [A, h] = deal (p.G, p.H);
   ours = each_call (@() lad_admm_gat (A, h));
-  theirs = each_call (@() glpk (h, A', zeros (3, 1), -ones (50, 1), ones (50, 1),
-                                "SSS", "C"(ones (1, 50)), -1));
+  theirs = each_call (@() glpk (h, A', zeros (3, 1), -ones (50, 1),
+                                ones (50, 1), "SSS", "C"(ones (1, 50)), -1));
   printf ("| %.0f | %.0f | %.2f |\n", 1e6 * [ours, theirs], ours / theirs);
 
 endfunction

@@ -12,8 +12,8 @@ function bench_variety ()
   if (! isempty (p))
     row ("cuprite, shuffled", setfield (p, "H", p.H(:,randperm (512))), lp);
     for lambda = [0, 1e-4, 1]
-      row (sprintf ("cuprite, lambda %g", lambda), setfield (p, "lambda", lambda),
-           lp);
+      row (sprintf ("cuprite, lambda %g", lambda),
+           setfield (p, "lambda", lambda), lp);
     endfor
     p.H = p.H(:,1:64);
     row ("cuprite, no bounds", setfield (p, "lower", -Inf), {"HiGHS"});
@@ -42,8 +42,8 @@ function bench_variety ()
   for s = [20, 2, 2000; 100, 10, 500; 200, 100, 16; 1000, 50, 16; 5000, 100, 1;
            2000, 500, 1]'
     peers = {"rq.fit.fnb", "rqs.fit"}(1:1 + (prod (s(1:2)) <= 5e4));
-    row (sprintf ("LAD, %d by %d, N = %d", s), regression_problem (s(1), s(2), s(3)),
-         peers);
+    row (sprintf ("LAD, %d by %d, N = %d", s),
+         regression_problem (num2cell (s){:}), peers);
   endfor
   for s = [20, 100, 200, 4; 100, 400, 32, 40; 256, 1024, 1, 45;
            500, 5000, 1, 50; 500, 5000, 32, 80; 500, 5000, 2, 200]'

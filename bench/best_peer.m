@@ -1,8 +1,8 @@
 ## best = best_peer (p, peers, optimum)
 ##
-## The fastest of the PEERS that is exact on an l1_problem: its name, its seconds
-## a column, and its excess, which is how far its objective is from the certified
-## OPTIMUM at worst, relative.  Exact means an excess of at most 1e-7.
+## The fastest of the PEERS that is exact on an l1_problem: its name, its
+## seconds a column, and its excess, which is how far its objective is from the
+## certified OPTIMUM at worst, relative.  Exact means an excess of at most 1e-7.
 
 function best = best_peer (p, peers, optimum)
 

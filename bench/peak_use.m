@@ -28,8 +28,8 @@ function peak_use (p, times)
       extra = megabytes ("VmHWM") - before - sizeof (X) / 2^20;
     endif
   endfor
-  printf ("| %s, %d by %d, N = %d | %.3g | %.0f | %.3g |\n", p.solver, size (p.G),
-          columns (X), seconds, extra, sizeof (p.G) / 2^20);
+  printf ("| %s, %d by %d, N = %d | %.3g | %.0f | %.3g |\n", p.solver,
+          size (p.G), columns (X), seconds, extra, sizeof (p.G) / 2^20);
 
 endfunction
 

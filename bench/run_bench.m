@@ -5,11 +5,9 @@
 
 function run_bench (only = "")
 
-  [~, peers] = system (["/usr/bin/python3 -c 'import scipy, sklearn; print (", ...
-                        "\"SciPy\", scipy.__version__, \"scikit-learn\", ", ...
-                        "sklearn.__version__, end=\" \")'; Rscript -e 'cat (", ...
-                        "\"quantreg\", format (packageVersion (\"quantreg\")))'"]);
-  printf ("Octave %s, %d cores, %s kernels\n%s\n%s\n", version (), nproc (),
+  [~, peers] = system (["dpkg-query -W python3-scipy python3-sklearn ", ...
+                        "r-cran-quantreg libglpk40"]);
+  printf ("Octave %s, %d cores, %s kernels\n%s\n%s", version (), nproc (),
           __admm_gat__ ("kernels"), version ("-blas"), peers);
   if (isempty (cuprite_scene ()))
     disp ("No real data in $ADMM_GAT_DATA: only the synthetic problems run.");

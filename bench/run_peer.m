@@ -1,8 +1,8 @@
 ## [seconds, X] = run_peer (peer, p, budget)
 ##
 ## The seconds a column that a peer's solve calls take on an l1_problem, and its
-## X for the first columns: as many as it gets through in BUDGET seconds.  A peer
-## that fails, or does not finish one column in two minutes, takes NaN.
+## X for the first columns: as many as it gets through in BUDGET seconds.  A
+## peer that fails, or does not finish one column in two minutes, takes NaN.
 ##
 ## The peers in other languages read the file "problem", of the doubles
 ## [m, n, N, exact, G(:)', H(:)', lambda', lower'], and write [seconds, x'] for
@@ -13,7 +13,8 @@ function [seconds, X] = run_peer (peer, p, budget)
   each = ones (columns (p.G), 1);
   p.lambda = p.lambda .* each;
   p.lower = p.lower .* each;
-  ## A lone column is solved again while there is time, and the best time counts.
+  ## A lone column is solved again while there is time, and the best time
+  ## counts.
   repeats = merge (columns (p.H) == 1, 3, 1);
   p.H = repmat (p.H, 1, repeats);
   if (strcmp (peer, "glpk"))
@@ -45,7 +46,8 @@ function results = run_outside (peer, p, budget)
     else
       command = sprintf ("/usr/bin/python3 -W ignore '%s/peers.py'", here);
     endif
-    system (sprintf ("timeout 120 %s '%s' %s %g", command, folder, peer, budget));
+    system (sprintf ("timeout 120 %s '%s' %s %g", command, folder, peer,
+                     budget));
     results = zeros (1 + columns (p.G), 0);
     file = fopen (fullfile (folder, "results"), "r");
     if (file >= 0)

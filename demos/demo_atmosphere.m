@@ -1,6 +1,6 @@
 ## The paper's application in small.  In logarithms, a spectrum of Mars is
 ##
-##   path length * transmission + a few absorptions + concave background + spikes
+##   path length * transmission + absorptions + concave background + spikes
 ##
 ## and the transmission is only roughly known.  Alternate: cslad fits each
 ## spectrum, and lad_admm_gat refits the transmission in each band.

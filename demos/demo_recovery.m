@@ -12,13 +12,14 @@ truth = randn (size (place)) .* (place <= repelem (nonzeros, 40));
 
 recovered = mean (reshape (vecnorm (X - truth) < 1e-9, 40, []));
 printf ("%s, in %.2f s\n", info.message, info.time);
-printf ("%2d nonzeros: %3.0f%% recovered exactly\n", [nonzeros; 100 * recovered]);
+printf ("%2d nonzeros: %3.0f%% recovered exactly\n",
+        [nonzeros; 100 * recovered]);
 
 k = 40 * 5;
 support = find (truth(:,k));
 new_figure (900, 480);
 subplot (1, 2, 1);
-plot (1:256, pinv (G) * G * truth(:,k), "color", [0.7, 0.7, 0.7], "linewidth", 0.5,
+plot (1:256, pinv (G) * G * truth(:,k), "color", [0.7, 0.7, 0.7],
       support, truth(support,k), "o", "markersize", 7,
       1:256, X(:,k), ".");
 axis ([1, 256, -2, 5]);

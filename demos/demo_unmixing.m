@@ -57,7 +57,8 @@ compare ("synthetic", scene.cube, scene.library, {"vein", "crater", "plain"});
 jasper = real_data ("Jasper");
 if (! isempty (jasper))
   cube = reshape (double (jasper.Y') / 5000, 100, 100, []);
-  compare ("jasper", cube(1:2:end,1:2:end,:), jasper.GT', {"tree", "water", "dirt"});
+  compare ("jasper", cube(1:2:end,1:2:end,:), jasper.GT',
+           {"tree", "water", "dirt"});
 endif
 
 scene = cuprite_scene ();

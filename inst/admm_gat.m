@@ -16,10 +16,10 @@
 ## its own.  If both are scalars, @var{c} must have all its p rows.
 ##
 ## You give the two minimisations as function handles.  @code{xstep (v, W)}
-## returns the x that minimises @code{f(x) + (A*x - v)' * W * (A*x - v) / 2}, and
-## @code{zstep (v, W)} does the same for g and @var{B}.  They are called for one
-## column at a time.  @code{W = rho * P} is a p-by-p diagonal matrix, which takes
-## only p values of memory, and @code{diag (W)} is its diagonal.
+## returns the x that minimises @code{f(x) + (A*x - v)' * W * (A*x - v) / 2},
+## and @code{zstep (v, W)} does the same for g and @var{B}.  They are called for
+## one column at a time.  @code{W = rho * P} is a p-by-p diagonal matrix, which
+## takes only p values of memory, and @code{diag (W)} is its diagonal.
 ##
 ## A handle with a third argument gets the number of the column.  One with a
 ## fourth can keep a factorisation: it gets back what it last returned as its
@@ -88,7 +88,8 @@ endfunction
 %! zstep = @(v, W) -sign (v) .* max (abs (v) - 2 ./ diag (W), 0);
 %! [x, z, info] = admm_gat (xstep, zstep, D, -1, 0, "Tol", 1e-6);
 %! disp (info.message);
-%! printf ("error %.2f before, %.2f after\n", norm (b - truth), norm (x - truth));
+%! printf ("error %.2f before, %.2f after\n", norm (b - truth),
+%!         norm (x - truth));
 
 ## The point of the positive orthant that is nearest to b.
 %!test

@@ -10,10 +10,11 @@
 ## beside a library in @code{cslad} to fit a continuum, or use the
 ## @code{Background} option of @code{unmix_cube}, which does that.
 ##
-## The wavelengths may be uneven and in any order, but must all differ.  Row i of
-## @var{C} belongs to @code{@var{wavelength}(i)}.  Column j is a tent: it is 1 at
-## the j-th smallest wavelength, and falls along straight lines to 0 at both
-## ends of the range.  The first and last columns thus span the straight lines.
+## The wavelengths may be uneven and in any order, but must all differ.  Row i
+## of @var{C} belongs to @code{@var{wavelength}(i)}.  Column j is a tent: it is
+## 1 at the j-th smallest wavelength, and falls along straight lines to 0 at
+## both ends of the range.  The first and last columns thus span the straight
+## lines.
 ##
 ## @example
 ## @group

@@ -17,8 +17,8 @@
 ## @var{G} is m-by-n, @var{H} is m-by-N and @var{X} is n-by-N.  NaN in @var{H}
 ## leaves that observation out.  @var{lambda} (default 0) and @var{gamma}
 ## (default -Inf) broadcast to the size of @var{X}, and may be left out or
-## @code{[]}.  If @var{G} has pages, each page of @var{H} is solved with its own.
-## @var{X} is single if @var{G} or @var{H} is.
+## @code{[]}.  If @var{G} has pages, each page of @var{H} is solved with its
+## own.  @var{X} is single if @var{G} or @var{H} is.
 ##
 ## Options are name/value pairs in any letter case, or a struct such as
 ## @code{optimset} makes, or a struct and then pairs.  None needs tuning.
@@ -71,7 +71,8 @@
 ## @itemx BalanceFactor
 ## @itemx BalanceRatio
 ## Which penalties adapt: @qcode{"full"} (rho and P, the default), @qcode{"rho"}
-## or @qcode{"off"}; by what factor (2); and at what ratio of the residuals (10).
+## or @qcode{"off"}; by what factor (2); and at what ratio of the residuals
+## (10).
 ##
 ## @item Rho
 ## @itemx P

@@ -13,9 +13,10 @@
 ## minimize  sum (abs (h - A*x))
 ## @end display
 ##
-## @var{A} is m-by-n, @var{H} is m-by-N and @var{X} is n-by-N.  For an intercept,
-## give @var{A} a column of ones.  NaN in @var{H} leaves that observation out.  If
-## @var{A} is rank deficient, @var{X} is one of the optima, with a warning.
+## @var{A} is m-by-n, @var{H} is m-by-N and @var{X} is n-by-N.  For an
+## intercept, give @var{A} a column of ones.  NaN in @var{H} leaves that
+## observation out.  If @var{A} is rank deficient, @var{X} is one of the optima,
+## with a warning.
 ##
 ## Options are name/value pairs, or a struct:
 ##
@@ -41,8 +42,8 @@
 ## @end table
 ##
 ## @code{info.exitflag} is 1 for each column whose optimality was proved.  The
-## proof is y = @code{info.dual}: @code{abs (y) <= 1}, @code{A' * y} is zero, and
-## @code{h' * y} equals @code{info.objective}.
+## proof is y = @code{info.dual}: @code{abs (y) <= 1}, @code{A' * y} is zero,
+## and @code{h' * y} equals @code{info.objective}.
 ##
 ## @code{MaxIter}, @code{TimeLimit}, @code{X0}, @code{Threads}, @code{Display},
 ## @code{History}, the options for the penalties and the other fields of

@@ -6,8 +6,8 @@
 ## @deftypefnx {} {[@var{abundance}, @var{info}] =} unmix_cube (@dots{})
 ## Turn an image cube into maps of abundance, robustly and exactly.
 ##
-## @var{cube} is rows-by-columns-by-bands, of any numeric class.  @var{library} is
-## bands-by-materials, or has one such page for each column of the image.
+## @var{cube} is rows-by-columns-by-bands, of any numeric class.  @var{library}
+## is bands-by-materials, or has one such page for each column of the image.
 ## @var{abundance} is rows-by-columns-by-materials, and single if either of them
 ## is.  With @code{cslad}, each pixel h gets the x that solves
 ##
@@ -53,8 +53,8 @@
 ## @code{X0} is an array like @var{abundance}, and @code{WarmStart} takes an
 ## earlier @var{info} for its abundances as @code{X0}.
 ##
-## @var{info} has the maps @code{exitflag}, @code{objective} and @code{gap}, as in
-## @code{cslad} and NaN outside the mask, and a @code{message} and the
+## @var{info} has the maps @code{exitflag}, @code{objective} and @code{gap}, as
+## in @code{cslad} and NaN outside the mask, and a @code{message} and the
 ## @code{time}.
 ##
 ## This finds the mixture in a pixel with a spike:
@@ -79,8 +79,8 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
     abundance = __admm_gat__ ("unmix_cube", "defaults");
     return;
   elseif (nargin < 2)
-    fail ("unmix_cube", "usage", ["too few arguments; call it as ", ...
-                                  "abundance = unmix_cube (cube, library, ...)"]);
+    fail ("unmix_cube", "usage",
+          "too few arguments; call it as unmix_cube (cube, library, ...)");
   endif
   start = tic ();
   job = cube_job (cube, library,
@@ -179,7 +179,8 @@ endfunction
 %!shared cube, library
 %! library = [1, 0; 0, 1; 1, 1; 2, 1];
 %! cube = uint8 (cat (3, [1, 2, 9], [3, 0, 9], [4, 2, 9], [5, 9, 9]));
-%!assert (unmix_cube (cube, library, "NoData", 9), cat (3, [1, 2, NaN], [3, 0, NaN]))
+%!assert (unmix_cube (cube, library, "NoData", 9),
+%!        cat (3, [1, 2, NaN], [3, 0, NaN]))
 %!assert (unmix_cube (cube, library, "Mask", [1, 0, 0]),
 %!        cat (3, [1, NaN, NaN], [3, NaN, NaN]))
 %!error <transposed> unmix_cube (cube, library')

@@ -60,7 +60,7 @@ config.mk:
 	./configure
 
 flags:
-	@echo "$(FLAGS) $(OCTAVE_HEADERS) -DKERNEL_SET=kernels_baseline"
+	@echo $(FLAGS) $(OCTAVE_HEADERS) -DKERNEL_SET=kernels_baseline
 
 clean:
 	rm -f $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct config.mk

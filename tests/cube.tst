@@ -98,6 +98,7 @@
 %!error <Lambda is 1-by-2> unmix_cube (cube, library, "Lambda", [1, 2])
 %!error <Weights\(1\) is -1> unmix_cube (cube, library, "Weights", -1)
 %!error <Weights is 1-by-7> unmix_cube (cube, library, "Weights", 1:7)
-%!error <Background\(1\) and> unmix_cube (cube, library, "Background", [1, 1:11])
+%!error <Background\(1\) and> unmix_cube (cube, library, "Background",
+%!                                        [1, 1:11])
 %!error <^unmix_cube: Quantile> unmix_cube (cube, library, "Quantile", 2)
 %!error id=admm_gat:warm_start unmix_cube (cube, library, "WarmStart", 1)

@@ -3,7 +3,7 @@
 %!function refuses (kind, pattern, solver, varargin)
 %!  try
 %!    solver (varargin{:});
-%!  catch problem
+%!  catch problem;
 %!    assert (problem.identifier, ["admm_gat:", kind]);
 %!    assert (! isempty (regexp (problem.message,
 %!                               ["^", func2str(solver), ": .*", pattern])),

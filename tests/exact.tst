@@ -8,8 +8,8 @@
 
 ## Numbers that R prints, through its own data and quantreg.
 %!function values = from_r (code)
-%!  [~, output] = system (["Rscript -e 'suppressMessages (library (quantreg));", ...
-%!                         "options (digits = 17); cat (", code, ")' 2>&1"]);
+%!  setup = "suppressMessages (library (quantreg)); options (digits = 17)";
+%!  [~, output] = system (sprintf ("Rscript -e '%s; cat (%s)'", setup, code));
 %!  values = sscanf (output, "%f");
 %!endfunction
 
@@ -60,7 +60,7 @@
 %! q = [0.1, 0.25, 0.5, 0.75, 0.9];
 %! for set = {"engel", "foodexp"; "barro", "y.net"; "stackloss", "stack.loss"}'
 %!   values = from_r (sprintf (["{data (%s); ", ...
-%!     "f <- suppressWarnings (rq (%s ~ ., c (.1, .25, .5, .75, .9), %s)); ", ...
+%!     "f <- suppressWarnings (rq (%s ~ ., c (.1,.25,.5,.75,.9), %s)); ", ...
 %!     "c (f$rho, dim (f$x), f$y, f$x)}"], set{[1, 2, 1]}));
 %!   data = reshape (values(8:end), values(6), []);
 %!   [~, result] = lad_admm_gat (data(:,2:end), data(:,1), "Quantile", q);
@@ -126,7 +126,8 @@
 %! assert (warnings (evalc ("lad_admm_gat ([ones(30, 1), group], H);")), 1);
 %! assert (warnings (evalc ("cslad ([ones(30, 1), group], H);")), 1);
 %! assert (warnings (evalc ("lad_admm_gat (randn (30, 31), H);")), 1);
-%! assert (warnings (evalc ("lad_admm_gat (group, H, 'Weights', group(:,1));")), 1);
+%! assert (warnings (evalc ("lad_admm_gat (group, H, 'Weights', group(:,1));")),
+%!         1);
 %! assert (evalc ("lad_admm_gat (group, H);"), "");
 %! assert (evalc ("cslad ([ones(30, 1), group], H, 0.1);"), "");
 %! assert (evalc ("lad_admm_gat ((2000 + (1:30)') .^ (0:3), H);"), "");

@@ -1,4 +1,5 @@
-## The demos run, and the examples in the manual and the help print what they say.
+## The demos run, and the examples in the manual and the help print what they
+## say.
 
 %!function path = in_project (varargin)
 %!  path = fullfile (fileparts (fileparts (which ("run_tests"))), varargin{:});
@@ -13,7 +14,8 @@
 %!function [output, pictures] = run_demo (name, data)
 %!  folder = tempname ();
 %!  mkdir (folder);
-%!  output = in_new_octave (name, sprintf ("cd '%s'; ADMM_GAT_DATA='%s' DISPLAY=",
+%!  output = in_new_octave (name,
+%!                          sprintf ("cd '%s'; ADMM_GAT_DATA='%s' DISPLAY=",
 %!                                         folder, data));
 %!  pictures = nnz ([dir(fullfile (folder, "*.png")).bytes] > 5000);
 %!  confirm_recursive_rmdir (false, "local");
@@ -22,12 +24,14 @@
 %!endfunction
 
 %!function values = after (pattern, output)
-%!  values = str2double ([regexp(output, [pattern, ' *([-+.e\d]+)'], "tokens"){:}]);
+%!  values = str2double ([regexp(output, [pattern, ' *([-+.e\d]+)'],
+%!                               "tokens"){:}]);
 %!endfunction
 
 %!function check_scenes (data, scenes)
 %!  [output, pictures] = run_demo ("demo_convergence", data);
-%!  assert (after ("and P balanced", output) < after ("fixed penalty", output) / 10);
+%!  fixed = after ("fixed penalty", output);
+%!  assert (after ("and P balanced", output) < fixed / 10);
 %!  assert (after ("a gap of", output) <= 1e-8 && pictures == 1);
 %!  [output, pictures] = run_demo ("demo_unmixing", data);
 %!  assert (pictures, scenes);
@@ -48,7 +52,8 @@
 
 %!test
 %! for file = glob (in_project ("inst", "*.m"))'
-%!   groups = regexp (get_help_text (file{1}), '@group(.*?)@end group', "tokens");
+%!   groups = regexp (get_help_text (file{1}), '@group(.*?)@end group',
+%!                    "tokens");
 %!   code = strrep ([[groups{:}]{:}], "@@", "@");
 %!   prints (strrep (code, "@print{}", "#"),
 %!           [regexp(code, '@print{}([^\n]*)', "tokens"){:}]);
@@ -67,7 +72,8 @@
 
 %!test
 %! [output, pictures] = run_demo ("demo_recovery", "");
-%! assert ([after("nonzeros:", output)([1, 5, end]), pictures], [100, 100, 0, 1]);
+%! assert ([after("nonzeros:", output)([1, 5, end]), pictures],
+%!         [100, 100, 0, 1]);
 
 %!test check_scenes ("", 1);
 %!testif ; ! isempty (cuprite_scene ()) && ! isempty (real_data ("crism"))

@@ -37,7 +37,8 @@
 
 ## A solution of zero, where every term of the constraint vanishes.
 %!test
-%! [~, z, info] = admm_gat (fit, @(v, W) shrink (v, W, 1e4), 1, -1, zeros (10, 1));
+%! [~, z, info] = admm_gat (fit, @(v, W) shrink (v, W, 1e4), 1, -1,
+%!                          zeros (10, 1));
 %! assert ({nnz(z), info.exitflag}, {0, 1});
 
 ## Each column has its data, and keeps its factor until its W changes.
@@ -66,7 +67,8 @@
 %! A = randn (25, 3);
 %! H = randn (25, 3) .* [0.1, 1, 30];
 %! regress = @(v, W) (A' * W * A) \ (A' * W * v);
-%! [X, ~, info] = admm_gat (regress, sparsify, A, -1, H, 0, 35, "History", true);
+%! [X, ~, info] = admm_gat (regress, sparsify, A, -1, H, 0, 35, "History",
+%!                          true);
 %! [expected, record] = paper_admm ("lad", A, H, 1, -Inf, 35);
 %! assert (X, expected, 1e-10);
 %! assert ({info.history.rho, info.history.P}, {record.rho, record.P});
@@ -88,12 +90,14 @@
 %!                  "MaxIter", 0, "Display", "off"), (1:10)')
 %!assert (class (admm_gat (fit, sparsify, 1, -1, zeros (10, 1, "single"))),
 %!        "single")
-%!assert (nthargout (3, @admm_gat, @(v, W) NaN, sparsify, 1, -1, 0).exitflag, -4)
+%!assert (nthargout (3, @admm_gat, @(v, W) NaN, sparsify, 1, -1, 0).exitflag,
+%!        -4)
 %!warning id=admm_gat:not_optimal
 %! admm_gat (fit, sparsify, 1, -1, zeros (10, 1), "TimeLimit", 0);
 
 %!error id=my:own admm_gat (@(v, W) error ("my:own", "oops"), fit, 1, -1, 0)
-%!error <^oops 7%$> admm_gat (@(v, W) v, @(v, W) error ("oops %d%%", 7), 1, -1, 0)
+%!error <^oops 7%$> admm_gat (@(v, W) v, @(v, W) error ("oops %d%%", 7), 1, -1,
+%!                            0)
 %!error id=admm_gat:usage admm_gat (fit, sparsify, 1, -1)
 %!error id=admm_gat:handle admm_gat (@(v, W) 1i, sparsify, 1, -1, 0)
 %!error id=admm_gat:size admm_gat (fit, sparsify, eye (3), eye (2), 0)

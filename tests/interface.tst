@@ -79,7 +79,8 @@
 %!   [~, again] = cslad (pages, data, lambda, 0, sums{:}, "WarmStart", result);
 %!   assert (nnz (again.pivots), 0);
 %! endfor
-%!assert (cslad (G, reshape (H, 24, 2, 3), 0.3, -0.1), reshape (X, 5, 2, 3), 1e-12)
+%!assert (cslad (G, reshape (H, 24, 2, 3), 0.3, -0.1), reshape (X, 5, 2, 3),
+%!        1e-12)
 %!assert (cslad (cat (3, G, G), H, 0.3, -0.1), cat (3, X, X), 1e-12)
 
 ## Classes and storage.
@@ -170,15 +171,18 @@
 %!assert (evalc ("cslad (G, H);"), "")
 %!assert (evalc ("cslad (G, H * NaN, 'Display', 'off');"), "")
 %!assert (evalc ("[~, ~] = cslad (G, H * NaN);"), "")
-%!assert (regexp (evalc ("cslad (G, H, 'Display', 'final');"), "^cslad: 6 of"), 1)
-%!assert (nnz (evalc ("cslad (G, H, [], [], [], 4, 'Display', 'iter');") == "\n"),
-%!        6)
+%!assert (regexp (evalc ("cslad (G, H, 'Display', 'final');"), "^cslad: 6 of"),
+%!        1)
+%!test
+%! output = evalc ("cslad (G, H, 'MaxIter', 4, 'Display', 'iter');");
+%! assert (nnz (output == "\n"), 6);
 %!warning <0 of 6 columns .* 6 without usable data> cslad (G, H * NaN);
 
 ## The same bits, every time and on any number of threads.
 %!test
 %! seed (2);
-%! for p = [regression_problem(200, 10, 300), recovery_problem(70, 150, 200, 18)]
+%! for p = [regression_problem(200, 10, 300), ...
+%!          recovery_problem(70, 150, 200, 18)]
 %!   for polish = [true, false]
 %!     run = @(threads) nthargout (1:2, @solve_problem, p, "Threads", threads,
 %!                                 "Polish", polish, "MaxIter", 40);

@@ -28,7 +28,8 @@
 %!  count = @(word) str2double (regexp (output, ['\n +', word, ' +(\d+)\n'],
 %!                                      "tokens", "once"));
 %!  assert (count ("PASS") > 30 && count ("FAIL") == 0, "%s", output);
-%!  assert (isempty (regexp (output, 'warning|example \d+: failed')), "%s", output);
+%!  assert (isempty (regexp (output, 'warning|example \d+: failed')), "%s",
+%!          output);
 %!endfunction
 
 %!shared root, folder
@@ -38,14 +39,16 @@
 
 %!test
 %! shell ("make -s -C '%s' dist", root);
-%! version = regexp (fileread (fullfile (root, "DESCRIPTION")), 'Version: (\S+)',
+%! version = regexp (fileread (fullfile (root, "DESCRIPTION")),
+%!                   'Version: (\S+)',
 %!                   "tokens", "once"){1};
 %! tarball = sprintf ("%s/build/admm-gat-%s.tar.gz", root, version);
 %! check (round_trip (folder, tarball, ""));
 %! fail ("round_trip (folder, tarball, 'EIGEN_DIR=/nonexistent')",
 %!       "needs the Eigen 3 headers: install libeigen3-dev");
 
-## What is committed is enough.  These two are compiled with less care, for time.
+## What is committed is enough.  These two are compiled with less care, for
+## time.
 %!testif ; isfolder (fullfile (fileparts (which ("run_tests")), "..", ".git"))
 %! shell ("git -C '%s' archive --prefix=admm-gat/ -o '%s/archive.tar.gz' HEAD",
 %!        root, folder);

@@ -1,7 +1,7 @@
 ## run_stress (count)
 ##
-## The long run: solves and checks COUNT random problems, and exits with a status
-## that says whether all held.
+## The long run: solves and checks COUNT random problems, and exits with a
+## status that says whether all held.
 
 function run_stress (count)
 

@@ -85,7 +85,8 @@
 
 %!error id=admm_gat:warm_start lad_admm_gat (A, h, "WarmStart", [1; 1])
 %!error id=admm_gat:warm_start lad_admm_gat (A(:,1), h, "WarmStart", info)
-%!error id=admm_gat:warm_start lad_admm_gat (A(2:5,:), h(2:5), "WarmStart", info)
+%!error id=admm_gat:warm_start lad_admm_gat (A(2:5,:), h(2:5), "WarmStart",
+%!                                           info)
 %!error <format>
 %! info.state.format = 2;
 %! lad_admm_gat (A, h, "WarmStart", info);

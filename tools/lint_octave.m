@@ -1,13 +1,14 @@
 ## lint_octave ()
 ##
-## Parses every Octave file of the project, and the test blocks in them, with the
-## parser's warnings on.  Also checks for tabs, trailing blanks and long lines.
+## Parses every Octave file of the project, and the test blocks in them, with
+## the parser's warnings on.  Also checks for tabs, trailing blanks and long
+## lines.
 
 function lint_octave ()
 
   root = fileparts (fileparts (mfilename ("fullpath")));
-  files = glob (fullfile (root, {"inst", "demos", "tests", "bench", "tools"}',
-                          {"*.m", "*/*.m", "*.tst"})(:));
+  files = glob (fullfile (root, {"*/*.m", "*/support/*.m", "*/private/*.m", ...
+                                 "tests/*.tst"}));
   complaints = {};
   for file = files'
     text = fileread (file{1});
@@ -28,8 +29,8 @@ function faults = layout_faults (text)
   lines = strsplit (text, "\n", "CollapseDelimiters", false);
   long = cellfun (@numel, lines) > 80 & ! strncmp (lines, "## @deftypefn", 13);
   untidy = ! cellfun (@isempty, regexp (lines, '\t|\s$', "once"));
-  faults = arrayfun (@(k) sprintf ("%d: too long, or a tab or trailing blank", k),
-                     find (long | untidy), "UniformOutput", false);
+  describe = @(k) {sprintf("%d: too long, or a tab or trailing blank", k)};
+  faults = [{}, arrayfun(describe, find (long | untidy))];
 endfunction
 
 ## The code of the %! blocks, without the words that open them.
@@ -52,11 +53,13 @@ function faults = parser_faults (script)
 endfunction
 
 function faults = parse (file)
+  before = warning ();
+  warning ("on", "all");
   ## The package is written for Octave, and uses its syntax.
-  warning ("on", "all", "local");
-  warning ("off", "Octave:language-extension", "local");
-  warning ("off", "Octave:single-quote-string", "local");
-  warning ("off", "backtrace", "local");
+  warning ("off", "Octave:language-extension");
+  warning ("off", "Octave:single-quote-string");
   output = evalc ("__parse_file__ (file);", "disp (lasterr ());");
+  warning (before);
+  output = regexprep (output, 'warning: called from\n( +[^\n]*\n)*\s*', "");
   faults = {output}(! isempty (output));
 endfunction

@@ -25,7 +25,8 @@ function parts = martian_ingredients ()
   C = concave_basis (wavelength);
   lower = [-Inf; zeros(rows (C) - 2, 1); -Inf];
   hull = C * cslad (C, log (minerals), 0, lower, "Quantile", 0.999);
-  parts = struct ("wavelength", wavelength, "absorptions", log (minerals) - hull,
+  parts = struct ("wavelength", wavelength,
+                  "absorptions", log (minerals) - hull,
                   "transmission", days(:,1), "first_guess", days(:,2));
 
 endfunction

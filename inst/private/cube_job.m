@@ -52,7 +52,8 @@ function job = cube_job (cube, library, options)
   endif
   extra = columns (job.G) - n;
   [lambda, options] = take (options, "Lambda", 0);
-  require_all ("Lambda", lambda, @(v) v >= 0 & v < Inf, "finite and at least 0");
+  require_all ("Lambda", lambda, @(v) v >= 0 & v < Inf,
+               "finite and at least 0");
   job.lambda = [for_each_material("Lambda", lambda, n); zeros(extra, 1)];
   [upper, options] = take (options, "Upper", Inf);
   require_all ("Upper", upper, @(v) v >= 0, "at least 0");
@@ -141,7 +142,8 @@ function [x0, options] = take_start (options, wanted)
       assert (options.WarmStart.state.format == 1);
       x0 = options.WarmStart.state.abundance;
     catch
-      refuse ("warm_start", "WarmStart must be the info of an earlier unmix_cube");
+      refuse ("warm_start",
+              "WarmStart must be the info of an earlier unmix_cube");
     end_try_catch
     require_real ("unmix_cube", name, x0);
     options = rmfield (options, "WarmStart");

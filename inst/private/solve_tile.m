@@ -38,7 +38,7 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
 
   try
     [X, info] = cslad (G, as_columns (tile), job.lambda, job.lower, options);
-  catch problem
+  catch problem;
     rethrow (struct ("identifier", problem.identifier, "message",
                      regexprep (problem.message, "^cslad", "unmix_cube")));
   end_try_catch

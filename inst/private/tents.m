@@ -14,7 +14,8 @@ function C = tents (caller, name, wavelength)
   x = full (double (wavelength(:)));
   bad = find (! isfinite (x), 1);
   if (bad)
-    fail (caller, "value", "%s(%d) is %g; it must be finite", name, bad, x(bad));
+    fail (caller, "value", "%s(%d) is %g; it must be finite", name, bad,
+          x(bad));
   endif
   [peak, band] = sort (x');
   twin = find (diff (peak) == 0, 1);

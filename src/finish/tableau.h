@@ -32,7 +32,7 @@ class Tableau {
   explicit Tableau(const ScaledCosts& costs) : costs_(costs) {}
 
   // The basis of residuals for these rows of G, with no columns.
-  void reset(const Indices& rows);
+  void reset(const Indices& row_list);
   // Adds columns for these unknowns, at their values in the user's x.
   void add_unknowns(const Indices& unknowns, const VectorXd& x);
   void remove_column(Index q);

@@ -14,8 +14,9 @@ function output = in_new_octave (code, prefix = "", with_path = true)
   fputs (file, code);
   fclose (file);
   octave = fullfile (OCTAVE_EXEC_HOME (), "bin", "octave-cli");
-  [status, output] = system (sprintf ("%s '%s' --norc --no-history -q '%s' 2>&1",
-                                      prefix, octave, script));
+  command = sprintf ("%s '%s' --norc --no-history -q '%s' 2>&1", prefix, octave,
+                     script);
+  [status, output] = system (command);
   delete (script);
   assert (status == 0, "Octave ended with status %d:\n%s", status, output);
 

@@ -1,7 +1,7 @@
 ## [gap, objective, rounding] = proof_gap (c, x, y, slack)
 ##
-## The relative duality gap of x and y for column_of's c, in plain Octave, or Inf
-## if either is infeasible.  Equalities and the limits on G' * y hold to a
+## The relative duality gap of x and y for column_of's c, in plain Octave, or
+## Inf if either is infeasible.  Equalities and the limits on G' * y hold to a
 ## relative SLACK (1e-9).  ROUNDING is the error of the objective's own sum.
 
 function [gap, objective, rounding] = proof_gap (c, x, y, slack = 1e-9)
@@ -25,7 +25,8 @@ function [gap, objective, rounding] = proof_gap (c, x, y, slack = 1e-9)
 
   gap = Inf;
   if (x_feasible && y_feasible)
-    gap = max (abs (objective - bound) - rounding, 0) / max (objective, realmin);
+    gap = max (abs (objective - bound) - rounding, 0) ...
+          / max (objective, realmin);
   endif
 
 endfunction

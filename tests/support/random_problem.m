@@ -40,7 +40,8 @@ endfunction
 ## LAD, or CSLAD with or without each of its parts.
 function p = regression (G, H)
   if (rand () < 0.5)
-    p = l1_problem ("lad_admm_gat", G, H, "quantile", one_of (0.5, 0.5, rand ()));
+    p = l1_problem ("lad_admm_gat", G, H, "quantile",
+                    one_of (0.5, 0.5, rand ()));
   else
     p = l1_problem ("cslad", G, H, "lambda", one_of (0, 0.1, 1),
                     "lower", one_of (0, -Inf));
@@ -106,7 +107,8 @@ function p = integers (m, n, N)
 endfunction
 
 function p = even_median (m, ~, N)
-  p = regression (ones (2 * m, 1), one_of (randn (2 * m, N), randi (4, 2 * m, N)));
+  p = regression (ones (2 * m, 1),
+                  one_of (randn (2 * m, N), randi (4, 2 * m, N)));
 endfunction
 
 function p = perfect_fit (m, n, N)

@@ -1,7 +1,7 @@
 ## [failures, agreed, total] = stress (numbers, option, value, ...)
 ##
-## Solves and checks the random problems with these numbers.  FAILURES has a line
-## for each that failed.  glpk confirmed AGREED of the TOTAL columns.
+## Solves and checks the random problems with these numbers.  FAILURES has a
+## line for each that failed.  glpk confirmed AGREED of the TOTAL columns.
 
 function [failures, agreed, total] = stress (numbers, varargin)
 
@@ -14,7 +14,7 @@ function [failures, agreed, total] = stress (numbers, varargin)
       [X, info] = solve_problem (p, varargin{:});
       total += columns (X);
       agreed += check_solution (p, X, info);
-    catch problem
+    catch problem;
       failures{end+1} = sprintf ("problem %d (%s, %s, %d-by-%d): %s", number,
                                  family, p.solver, size (p.G), problem.message);
     end_try_catch
