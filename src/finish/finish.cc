@@ -34,7 +34,7 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
   const Index n = design.unknowns();
   point_ = &point;
   nudge_ = 1e-10;
-  proved_feasible_ = undetermined_ = false;
+  proved_feasible_ = leaned_ = undetermined_ = false;
   // An old basis may be a little infeasible; low walls mend that gently.
   costs_.reset(design, column, point.has_basis);
   simplex_.reset();
@@ -174,42 +174,59 @@ void Finish::retreat() {
   build_tableau();
 }
 
-// The soft costs are at their optimum. It is the true one unless a variable has
-// climbed a wall, or leans on one.
-std::optional<Finish::Outcome> Finish::review_walls() {
-  bool leaning = false;
-  bool climbed = false;
+// Whether any basic variable is past a bound, or at one with the wall's slope.
+Finish::Contact Finish::find_contact() {
+  Contact contact = Contact::kNone;
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
     if (costs_.column().is_plain_residual(v)) continue;
     const SoftCost cost = costs_[v];
     if (!cost.is_outside(tableau_.piece(p))) continue;
     double& value = tableau_.rows.value[p];
-    leaning = true;
     if (std::abs(value - cost.clamp(value)) > vertex_.noise(p)) {
-      climbed = true;
+      contact = Contact::kClimbed;
     } else {
       value = cost.clamp(value);
+      contact = std::max(contact, Contact::kLeaning);
     }
   }
-  const bool seeking = costs_.seeking_feasibility();
-  if (!leaning && !seeking) {
+  return contact;
+}
+
+// The soft costs are at their optimum. It is the true one unless a variable has
+// climbed a wall.
+std::optional<Finish::Outcome> Finish::review_walls() {
+  const Contact contact = find_contact();
+  if (costs_.seeking_feasibility()) {
+    if (contact == Contact::kClimbed) {
+      if (!vertex_.is_feasible(precision_.feasibility / 2)) {
+        point_->y.head(costs_.column().first_equality()).setZero();
+        return Outcome::kInfeasible;
+      }
+      // Too little to be told from rounding in h.
+      vertex_.absorb_infeasibility();
+      rebuild_tableau();
+    }
+    proved_feasible_ = true;
+    costs_.raise_walls();
+  } else if (contact == Contact::kClimbed) {
+    // Chasing the last digits of an ill-conditioned system would blow up y.
+    if (vertex_.is_feasible(precision_.feasibility / 100)) {
+      vertex_.read_basis();
+      return Outcome::kOptimal;
+    }
+    if (proved_feasible_ || costs_.walls_are_low()) {
+      costs_.raise_walls();
+    } else {
+      costs_.seek_feasibility();
+    }
+    leaned_ = located_ = false;
+  } else if (contact == Contact::kNone || std::exchange(leaned_, true)) {
+    // Leaning is optimal too, but its y is large, so one try is made without.
     conclude();
     return Outcome::kOptimal;
   }
-  if (climbed && !seeking && !proved_feasible_ && !costs_.walls_are_low()) {
-    costs_.seek_feasibility();
-    follow_costs();
-    return std::nullopt;
-  }
-  if (climbed && seeking &&
-      !vertex_.absorb_infeasibility(precision_.feasibility / 2)) {
-    point_->y.head(costs_.column().first_equality()).setZero();
-    return Outcome::kInfeasible;
-  }
-  proved_feasible_ = proved_feasible_ || seeking;
-  costs_.raise_walls();
-  climbed&& seeking ? rebuild_tableau() : follow_costs();
+  follow_costs();
   return std::nullopt;
 }
 
@@ -248,8 +265,10 @@ void Finish::read_edge(Index q, double sign) {
   }
 }
 
-// Tries the edges of the free unknowns that did not become basic.
+// Tries the edges of the free unknowns that did not become basic, after a look
+// at the condition of those that did.
 bool Finish::has_null_direction() {
+  if (vertex_.is_nearly_singular()) return true;
   const Column& column = costs_.column();
   const Design& design = costs_.design();
   for (Index j = 0; j < column.unknowns(); ++j) {

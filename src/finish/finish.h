@@ -36,12 +36,15 @@ class Finish {
   bool undetermined() const { return undetermined_; }
 
  private:
+  enum class Contact { kNone, kLeaning, kClimbed };
+
   void build_tableau();
   void install_basis();
   void rebuild_tableau();
   void pivot(double tolerance);
   bool settle();
   void retreat();
+  Contact find_contact();
   std::optional<Outcome> review_walls();
   void follow_costs();
   void conclude();
@@ -61,6 +64,7 @@ class Finish {
   double nudge_ = 0;      // relative to the size of a row's terms
   bool located_ = false;  // no pivot since the vertex was last located
   bool proved_feasible_ = false;
+  bool leaned_ = false;  // at an optimum with these walls
   bool undetermined_ = false;
   VectorXd anchor_;  // the last x at which the frozen rows were nearly right
   VectorXd direction_, weight_;

@@ -19,8 +19,10 @@ void ScaledCosts::reset(const Design& design, const Column& column,
     const Index skip = column.first_equality() > 0 ? column.unknowns() : 0;
     slope_ = divisor(typical_size(jumps_.data() + skip, jumps_.size() - skip));
     per_slope_ = 1 / slope_;
-    // Without equalities, no multiplier of a bound can exceed this length.
-    first_wall_ = 3 * std::max(safe_norm(jumps_) * per_slope_, 1.0);
+    // If the slopes are alike and there are no equalities, no multiplier of a
+    // bound can exceed the length of their vector.
+    first_wall_ = 3 * std::sqrt(static_cast<double>(jumps_.size()));
+    last_wall_ = 1e18 * std::max(safe_norm(jumps_) * per_slope_, 1.0);
   }
   wall_ = low_walls ? first_wall_ / kWallStep : first_wall_;
   share_ = 1;
@@ -30,7 +32,7 @@ void ScaledCosts::seek_feasibility() { share_ = 0; }
 
 void ScaledCosts::raise_walls() {
   share_ = 1;
-  wall_ = std::min(kWallStep * wall_, 1e18 * first_wall_);
+  wall_ = std::min(kWallStep * wall_, last_wall_);
 }
 
 double ScaledCosts::user_value(Index v, double value) const {

@@ -91,7 +91,7 @@ class ScaledCosts {
   const Column* column_ = nullptr;
   std::uint64_t revision_ = 0;
   double slope_ = 1, per_slope_ = 1;  // a typical slope, and its inverse
-  double first_wall_ = 1, wall_ = 1;
+  double wall_ = 1, first_wall_ = 1, last_wall_ = 1;
   double share_ = 1;
   VectorXd jumps_;
 };

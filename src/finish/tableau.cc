@@ -130,6 +130,12 @@ void Tableau::place_column(Index q, double value) {
   columns.value[q] = cost.clamp(value);
   columns.left[q] = cost.slope_below(columns.value[q]);
   columns.right[q] = cost.slope_above(columns.value[q]);
+  // An equality may give way again. That keeps its y below the wall, however
+  // ill-conditioned the basis is.
+  if (cost.fixed() && !is_unknown(columns.variable[q])) {
+    columns.left[q] = -cost.wall;
+    columns.right[q] = cost.wall;
+  }
 }
 
 void Tableau::exchange(Index p, Index q, double rest) {

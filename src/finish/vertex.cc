@@ -132,11 +132,13 @@ bool Vertex::locate() {
     compute_residual();
     double error = 0;
     double size = 0;
+    bool each_row = true;  // is exact on its own scale, which may be far smaller
     for (const Index q : residual_columns_) {
       const Index v = tableau_.columns.variable[q];
       error_[q] = residual_.r[v - n_] * costs_.scale(v);
       error = std::max(error, std::abs(error_[q]));
       size = std::max(size, residual_.size[v - n_] * costs_.scale(v));
+      each_row = each_row && std::abs(residual_.r[v - n_]) <= last_error(extended_) * residual_.size[v - n_];
     }
     // If the nudges were all there was to x, refining would only shrink them.
     if (pass == 0 && error > 1e-6 * size && !unknown_rows_.empty()) {
@@ -154,27 +156,45 @@ bool Vertex::locate() {
       const Index j = rows.variable[p];
       point_->x[j] -= correction_[p] * costs_.design().unit()[j];
     }
-    if (error <= last_error(extended_) * size) return true;
+    if (each_row || (pass >= 3 && error <= last_error(extended_) * size)) return true;
   }
   return false;
 }
 
-bool Vertex::absorb_infeasibility(double tolerance) {
+bool Vertex::is_feasible(double tolerance) {
   const Column& column = costs_.column();
-  const Design& design = costs_.design();
   column.confine(point_->x);
   compute_residual();
-  const double noise = 16 * kEps * design.largest_scaled(point_->x);
-  absorbed_h_ = *h_;
   for (Index i = column.first_equality(); i < column.rows(); ++i) {
-    if (!column.row_cost(i).fixed()) continue;
-    const double allowed =
-        tolerance * residual_.size[i] + noise * design.row_unit()[i];
-    if (!(std::abs(residual_.r[i]) <= allowed)) return false;
-    absorbed_h_[i] -= residual_.r[i];
+    if (column.row_cost(i).fixed() &&
+        !(std::abs(residual_.r[i]) <= tolerance * residual_.size[i])) {
+      return false;
+    }
   }
-  h_ = &absorbed_h_;
   return true;
+}
+
+void Vertex::absorb_infeasibility() {
+  const Column& column = costs_.column();
+  absorbed_h_ = *h_;
+  h_ = &absorbed_h_;
+  for (Index i = column.first_equality(); i < column.rows(); ++i) {
+    if (column.row_cost(i).fixed()) absorbed_h_[i] -= residual_.r[i];
+  }
+}
+
+bool Vertex::is_nearly_singular() {
+  list_basis();
+  double largest = 0;  // entry of the inverse
+  for (const Index p : unknown_rows_) {
+    if (!costs_.column().cost(tableau_.rows.variable[p]).free()) continue;
+    for (const Index q : residual_columns_) {
+      largest = std::max(largest, std::abs(tableau_(p, q)));
+    }
+  }
+  // The scaled rows that make up the basis are about this long.
+  const double length = std::sqrt(static_cast<double>(n_) / static_cast<double>(costs_.design().rows()));
+  return largest * length * kDependent > 1;
 }
 
 double Vertex::magnitude() const {
@@ -196,18 +216,15 @@ double Vertex::magnitude() const {
 
 double Vertex::noise(Index p) const {
   double carried = 0;
-  double largest = 0;
   for (const Index q : residual_columns_) {
     const Index v = tableau_.columns.variable[q];
     const double size = residual_.size[v - n_] * costs_.scale(v);
     carried += std::abs(tableau_(p, q)) * size;
-    largest = std::max(largest, size);
   }
   const Index v = tableau_.rows.variable[p];
   const double own = v < n_ ? std::abs(point_->x[v]) : residual_.size[v - n_];
   return 8 * kEps *
-         (own * costs_.scale(v) + (extended_ ? 1e-3 : 1) * carried +
-          1e3 * kEps * largest);
+         (own * costs_.scale(v) + (extended_ ? 1e-3 : 1) * carried);
 }
 
 bool Vertex::correct_pieces() {

@@ -38,9 +38,13 @@ class Vertex {
   void write_prices();
   const VectorXd& prices() const { return t_; }  // G' y
 
-  // If x, moved within its bounds, meets the equalities to this relative
-  // tolerance, changes h so that it meets them exactly, and returns true.
-  bool absorb_infeasibility(double tolerance);
+  // Moves x within its bounds. True if it then meets the equalities to this
+  // relative tolerance.
+  bool is_feasible(double tolerance);
+  // After that, changes h so that it meets them exactly.
+  void absorb_infeasibility();
+  // True if the free unknowns of the basis have nearly dependent columns.
+  bool is_nearly_singular();
 
   // The size of the terms of a typical row, scaled.
   double magnitude() const;

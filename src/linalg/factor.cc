@@ -1,6 +1,7 @@
 #include "linalg/factor.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "linalg/blas.h"
 
@@ -27,6 +28,25 @@ void for_each_panel(const PanelSource& A, Watch& watch, Visit visit) {
   }
 }
 
+// Like factor_cholesky, but a column that seems to depend on those before it
+// gets a unit diagonal and nothing below. Returns the other columns.
+Indices factor_semidefinite(MatrixXd& K, Watch& watch) {
+  Indices kept;
+  for (Index j = 0; j < K.cols(); ++j) {
+    watch.check();
+    const double square = K(j, j);
+    auto column = K.col(j).tail(K.rows() - j);
+    column.noalias() -= K.bottomLeftCorner(column.size(), j) * K.row(j).head(j).transpose();
+    if (column[0] > 1e-11 * square) {
+      column /= std::sqrt(column[0]);
+      kept.push_back(j);
+    } else {
+      column.setUnit(0);
+    }
+  }
+  return kept;
+}
+
 // Cholesky QR: fast, but it squares the condition number. False if that would
 // cost more than half of the digits.
 template <typename Real>
@@ -39,9 +59,17 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
     Q.middleRows(first, panel.rows()) = panel.cast<Real>();
   });
   const VectorXd length = K.diagonal().cwiseSqrt();
-  if (!factor_cholesky(K, watch)) return false;
-  invert_transpose(K, W, watch);
-  if (!((length.asDiagonal() * W).norm() < 1e4)) return false;
+  Indices kept(A.columns);
+  std::iota(kept.begin(), kept.end(), 0);
+  MatrixXd L = K;
+  if (!factor_cholesky(L, watch) || (L.diagonal().array() < 1e-5 * length.array()).any()) {
+    L = K;
+    kept = factor_semidefinite(L, watch);
+  }
+  invert_transpose(L, W, watch);
+  for (const Index j : kept) {
+    if (!(length.cwiseProduct(W.col(j)).norm() < 1e4)) return false;
+  }
 
   const Mat<Real> triangle = W.cast<Real>();
   for (Index first = 0; first < A.rows; first += panel_rows(A)) {
@@ -49,6 +77,20 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
     blas::multiply_upper<Real>(
         Q.middleRows(first, std::min(panel_rows(A), A.rows - first)), triangle);
   }
+
+  // What Q has in place of a column left out is the part that it would add.
+  const double negligible = std::max<double>(kDependent, 1e3 * std::numeric_limits<Real>::epsilon());
+  Index rank = 0;
+  for (Index j = 0; j < A.columns; ++j) {
+    if (rank < count(kept) && kept[rank] == j) {
+      if (rank < j) Q.col(rank) = Q.col(j);
+      W.col(rank++) = W.col(j);
+    } else if (!(Q.col(j).norm() <= negligible * length[j])) {
+      return false;
+    }
+  }
+  Q.conservativeResize(Eigen::NoChange, rank);
+  W.conservativeResize(Eigen::NoChange, rank);
   return true;
 }
 

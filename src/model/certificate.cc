@@ -1,17 +1,24 @@
 #include "model/certificate.h"
 
+#include "linalg/statistics.h"
+
 namespace admm_gat {
 namespace {
 
-// No floating-point y has G' y = 0 exactly. A price may pass its slope by these
-// shares of |G|' |y| and of the largest price that y could give: y is then
-// feasible for a matrix that differs from G by as much.
-constexpr double kPriceError = 1e-10;
+// No floating-point y has G' y = 0 exactly. A price may pass its slope by a share
+// of |G|' |y|, which is Precision::singular or this one for a ray, and by this
+// share of the largest price that y could give. Then y is feasible for a matrix
+// that differs from G by as much.
 constexpr double kRayError = 1e-12;
 constexpr double kPriceNoise = 2e-13;
 
-// Terms of G x that are this many times the data leave too few digits to judge.
+// A huge x in a null direction of G, or a huge y in one of G', would excuse any
+// error as rounding. Terms this many times the data leave too few digits.
 constexpr double kMostCancellation = 1e11;
+// Beyond this many, an x is not excused for being stored as a single.
+constexpr double kMostSingleCancellation = 100;
+
+constexpr double kDoubleRounding = Precision(false).rounding;
 
 // The u within the bounds that minimises cost(u) - t u. It may be infinite.
 double cheapest(const Cost& cost, double t) {
@@ -23,6 +30,15 @@ double cheapest(const Cost& cost, double t) {
 double forgiven(const Cost& cost, double t, double error) {
   const double within = std::min(std::max(t, cost.left), cost.right);
   return std::abs(t - within) <= error ? within : t;
+}
+
+// The size of the least x that the data could call for, scaled.
+double data_size(const Design& design, const Column& column) {
+  double size = column.h.cwiseAbs().dot(design.row_scale());
+  for (Index j = 0; j < column.unknowns(); ++j) {
+    size += std::abs(column.cost(j).kink()) * design.scale()[j];
+  }
+  return size;
 }
 
 }  // namespace
@@ -44,36 +60,43 @@ double Certificate::objective(const Design& design, const Column& column,
 // cancellation, and each slack can be forgiven its own rounding error.
 Verdict Certificate::judge(const Design& design, const Column& column,
                            const VectorXd& x, const VectorXd& y) {
-  const Index n = column.unknowns();
   const double cost = objective(design, column, x);
-  // Bounds can be so close that no single lies between them.
-  const auto play = precision_.storage * x.array().abs();
-  const bool within_bounds =
-      (x.array() + play >= column.lower.head(n).array() &&
-       x.array() - play <= column.upper.head(n).array())
-          .all();
-  if (!std::isfinite(cost) || !within_bounds ||
-      !meets_equalities(design, column, x) ||
-      drowns_in_rounding(design, column, x)) {
+  const double terms = x.cwiseAbs().dot(design.scale().head(x.size()));
+  const double data = data_size(design, column);
+  if (!std::isfinite(cost) || !within_bounds(column, x) ||
+      !meets_equalities(column) || terms > kMostCancellation * data) {
     return {cost, kInf};
   }
-  const double slack =
-      slack_in_rows(column, y) + slack_in_unknowns(design, column, x, y);
+  rounding_ = terms > kMostSingleCancellation * data ? kDoubleRounding
+                                                     : precision_.rounding;
+
+  // The y of an equality has no limit, and so neither would the error allowed in
+  // a price. Hold that to the prices that are really paid.
+  double most_error = kInf;
+  const Index first = column.first_equality();
+  if (first < column.rows() && cost > 0 && terms > 0) {
+    const double level = std::max(cost / terms, safe_norm(y.head(first).cwiseProduct(design.row_unit().head(first))));
+    const double length = design.dual_norm(y);
+    if (length > kMostCancellation * level) return {cost, kInf};
+    most_error = 10 * precision_.singular * level + kDoubleRounding * length;
+  }
+
+  const double slack = slack_in_rows(column, y) +
+                       slack_in_unknowns(design, column, x, y, most_error);
   if (!(slack < kInf)) return {cost, kInf};
-  if (slack == 0) return {cost, 0};
-  // No objective is below zero, so a perfect fit needs no other bound.
-  if (cost <= rounding_of_objective(column)) return {cost, 0};
-  return {cost, slack / cost};
+  return {cost, slack == 0 || fits_perfectly(column, cost) ? 0 : slack / cost};
 }
 
-bool Certificate::meets_equalities(const Design& design, const Column& column,
-                                   const VectorXd& x) const {
-  if (column.first_equality() == column.rows()) return true;
-  // A row whose terms are all zero still sees the rounding of the others.
-  const double noise = precision_.rounding * design.largest_scaled(x);
+bool Certificate::within_bounds(const Column& column, const VectorXd& x) const {
+  // Bounds can be so close that no single lies between them.
+  const auto play = precision_.storage * x.array().abs();
+  return (x.array() + play >= column.lower.head(x.size()).array() &&
+          x.array() - play <= column.upper.head(x.size()).array()).all();
+}
+
+bool Certificate::meets_equalities(const Column& column) const {
   for (Index i = column.first_equality(); i < column.rows(); ++i) {
-    const double allowed = precision_.feasibility * residual_.size[i] +
-                           noise * design.row_unit()[i];
+    const double allowed = precision_.feasibility * residual_.size[i];
     if (column.row_cost(i).fixed() && !(std::abs(residual_.r[i]) <= allowed)) {
       return false;
     }
@@ -81,23 +104,15 @@ bool Certificate::meets_equalities(const Design& design, const Column& column,
   return true;
 }
 
-// A huge x in a null direction of G would excuse any error as rounding.
-bool Certificate::drowns_in_rounding(const Design& design, const Column& column,
-                                     const VectorXd& x) const {
-  double data = column.h.cwiseAbs().dot(design.row_scale());
-  double terms = 0;
-  for (Index j = 0; j < x.size(); ++j) {
-    data += std::abs(column.cost(j).kink()) * design.scale()[j];
-    terms += std::abs(x[j]) * design.scale()[j];
-  }
-  return terms > kMostCancellation * data;
-}
-
-double Certificate::rounding_of_objective(const Column& column) const {
+// No objective is below zero, so one at rounding level needs no other bound. A
+// row may have more than its share of that, but a huge row covers for no other.
+bool Certificate::fits_perfectly(const Column& column, double objective) const {
+  if (objective == 0) return true;
   const Index m = column.rows();
-  return precision_.rounding * column.right.tail(m)
-                                   .cwiseMax(-column.left.tail(m))
-                                   .dot(residual_.size);
+  const auto weight = column.right.tail(m).cwiseMax(-column.left.tail(m)).array();
+  const auto noise = rounding_ * weight * residual_.size.array();
+  const auto paid = weight * residual_.r.array().abs();
+  return objective <= std::min(noise.sum(), 2 * paid.sum()) && (paid <= 32 * noise).all();
 }
 
 double Certificate::slack_in_rows(const Column& column,
@@ -110,7 +125,7 @@ double Certificate::slack_in_rows(const Column& column,
     return kInf;
   }
   const auto r = residual_.r.head(first).array();
-  const auto noise = precision_.rounding * residual_.size.head(first).array();
+  const auto noise = rounding_ * residual_.size.head(first).array();
   double slack = ((right - dual) * (r - noise))
                      .max((left - dual) * (r + noise))
                      .max(0.0)
@@ -118,29 +133,28 @@ double Certificate::slack_in_rows(const Column& column,
   for (Index i = first; i < column.rows(); ++i) {
     if (column.row_cost(i).free() && y[i] != 0) return kInf;
     const double miss =
-        std::abs(residual_.r[i]) - precision_.rounding * residual_.size[i];
+        std::abs(residual_.r[i]) - rounding_ * residual_.size[i];
     slack += std::abs(y[i]) * std::max(miss, 0.0);
   }
   return slack;
 }
 
 double Certificate::slack_in_unknowns(const Design& design,
-                                      const Column& column, const VectorXd& x,
-                                      const VectorXd& y) {
+                                      const Column& column, const VectorXd& x, const VectorXd& y, double most_error) {
   const double noise = kPriceNoise * design.dual_norm(y);
   if (!std::isfinite(noise)) return kInf;
   kernels().dots(design.all_columns(), y.data(), t_.data(), size_.data());
   double slack = 0;
   for (Index j = 0; j < x.size(); ++j) {
     const Cost cost = column.cost(j);
-    const double t = forgiven(
-        cost, t_[j], kPriceError * size_[j] + noise * design.scale()[j]);
+    const double scale = design.scale()[j];
+    const double t = forgiven(cost, t_[j], std::min(precision_.singular * size_[j] + noise * scale, most_error * scale));
     const double best = cheapest(cost, t);
     if (std::isinf(best) || !std::isfinite(size_[j])) return kInf;
     const double own = (cost(x[j]) - t * x[j]) - (cost(best) - t * best) +
                        std::abs((t - t_[j]) * x[j]);
     slack +=
-        std::max(own - precision_.rounding * size_[j] * std::abs(x[j]), 0.0);
+        std::max(own - rounding_ * size_[j] * std::abs(x[j]), 0.0);
   }
   return slack;
 }
@@ -156,15 +170,17 @@ bool Certificate::refutes(const Design& design, const Column& column,
   const double noise = kPriceNoise * design.dual_norm(y);
   double margin = column.h.dot(y);
   double terms = column.h.cwiseAbs().dot(y.cwiseAbs());
+  double excess = 0;  // the most that was forgiven, which an x could exploit
   for (Index j = 0; j < column.unknowns(); ++j) {
     const Cost box{0, 0, column.lower[j], column.upper[j]};
     const double t =
         forgiven(box, t_[j], kRayError * size_[j] + noise * design.scale()[j]);
     const double best = cheapest(box, t);
     margin -= t_[j] * best;
+    excess = std::max(excess, std::abs(t - t_[j]) * design.unit()[j]);
     terms += size_[j] * std::abs(best);
   }
-  return margin > Precision(false).rounding * terms;
+  return margin > kDoubleRounding * terms + excess * data_size(design, column);
 }
 
 }  // namespace admm_gat

@@ -9,14 +9,16 @@ namespace admm_gat {
 
 // What counts as rounding error.
 struct Precision {
-  explicit Precision(bool single)
+  constexpr explicit Precision(bool single)
       : storage(single ? std::numeric_limits<float>::epsilon() : 0),
         rounding(64 * kEps + storage),
-        feasibility(single ? 1e-5 : 1e-10) {}
+        feasibility(single ? 1e-5 : 1e-10),
+ singular(single ? 1e-6 : kDependent) {}
 
   double storage;      // of x, beyond that of a double
   double rounding;     // of a sum, relative to the size of its terms
   double feasibility;  // of an equality, likewise
+  double singular;  // a direction of G this weak may count as null
 };
 
 struct Verdict {
@@ -40,16 +42,15 @@ class Certificate {
   bool refutes(const Design& design, const Column& column, const VectorXd& y);
 
  private:
-  bool meets_equalities(const Design& design, const Column& column,
-                        const VectorXd& x) const;
-  bool drowns_in_rounding(const Design& design, const Column& column,
-                          const VectorXd& x) const;
-  double rounding_of_objective(const Column& column) const;
+  bool within_bounds(const Column& column, const VectorXd& x) const;
+  bool meets_equalities(const Column& column) const;
+  bool fits_perfectly(const Column& column, double objective) const;
   double slack_in_rows(const Column& column, const VectorXd& y) const;
   double slack_in_unknowns(const Design& design, const Column& column,
-                           const VectorXd& x, const VectorXd& y);
+                           const VectorXd& x, const VectorXd& y, double most_error);
 
   Precision precision_;
+  double rounding_ = 0;  // that the point under judgement is granted
   Residual residual_;
   VectorXd t_, size_;  // G' y and |G|' |y|
 };

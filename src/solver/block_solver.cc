@@ -134,14 +134,14 @@ void BlockSolver<Real>::stop_short() {
       waiting_.push_back(block_->id(i));
     } else {
       read(i);
-      solver_.stop_short();
+      solver_.write_as_it_is(Flag::kLimit);
     }
     retire(i);
   }
   for (const Index column : waiting_) {
     if (!load(column)) continue;
     solver_.load_start();
-    solver_.stop_short();
+    solver_.write_as_it_is(Flag::kLimit);
   }
 }
 
@@ -175,6 +175,7 @@ template <typename Real>
 bool BlockSolver<Real>::hand_over(Index i, Index iterations) {
   Index& due = progress_[block_->id(i) - first_].due;
   if (iterations < due) return false;
+  watch_.check();
   read(i);
   if (plan_.tries_support) {
     if (solver_.finish_on_support(kShortPursuit)) return true;
@@ -202,10 +203,11 @@ bool BlockSolver<Real>::test_gap(Index i, Index iterations) {
   if (!last && iterations < progress.due && residual > progress.residual) {
     return false;
   }
+  watch_.check();
   read(i);
   if (solver_.certify_as_it_is()) return true;
   if (last) {
-    solver_.stop_short();
+    solver_.write_as_it_is(Flag::kLimit);
     return true;
   }
   progress.due = std::max(2 * iterations, 2 * kInterval) + 1;

@@ -14,9 +14,9 @@ constexpr Care kThorough{2e-15, true};
 
 // Following a nearly singular direction of G can lead to an x so large that its
 // objective is unknown. The last attempts start afresh, and take directions
-// below these thresholds as singular.
+// below these multiples of Precision::singular as singular.
 constexpr Care kRobust{1e-12, true};
-constexpr std::array kRankThresholds = {1e-11, 1e-10, 1e-9};
+constexpr std::array kRankThresholds = {0.1, 1.0, 10.0};
 
 }  // namespace
 
@@ -71,15 +71,18 @@ void ColumnSolver::finish(bool close) {
       attempt(column_, kThorough, close)) {
     return;
   }
+  spare_ = point_;
   for (const double threshold : kRankThresholds) {
     Column reduced = column_;
     undetermined_ =
-        fix_dependent_unknowns(*design_, threshold, reduced, watch_);
+        fix_dependent_unknowns(*design_, threshold * Precision(problem_.single).singular, reduced, watch_);
     start_from_nothing();
     if (attempt(reduced, kRobust, false)) return;
     undetermined_ = false;
   }
-  write(Flag::kFailure);
+  // The attempt that left nothing out is most likely the nearest.
+  point_ = spare_;
+  write_as_it_is(Flag::kFailure);
 }
 
 // Whatever `column` the finish is given, the user's own is what gets certified.
@@ -126,9 +129,9 @@ bool ColumnSolver::certify_as_it_is() {
   return true;
 }
 
-void ColumnSolver::stop_short() {
+void ColumnSolver::write_as_it_is(Flag otherwise) {
   if (!point_.y.allFinite()) point_.y.setZero();
-  write(certify() ? Flag::kOptimal : Flag::kLimit);
+  write(certify() ? Flag::kOptimal : otherwise);
 }
 
 void ColumnSolver::write_no_data() {

@@ -26,8 +26,8 @@ class ColumnSolver {
   void finish(bool close);
   bool finish_on_support(int pursuit_rounds);
   bool certify_as_it_is();
-  // Writes out the point, with flag 0 unless it happens to be certified.
-  void stop_short();
+  // Writes out the point, with this flag unless it happens to be certified.
+  void write_as_it_is(Flag otherwise);
   void write_no_data();
 
   double objective();
