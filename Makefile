@@ -22,7 +22,7 @@ CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/core/*.cc)
 
 all:
 	@tools/require build
-	@echo "Building (the first time takes a minute or two)"
+	@echo "Building (the first time takes a few minutes)"
 	@$(call compile,oct,$(WARNINGS))
 
 demo: all
@@ -79,7 +79,7 @@ dist:
 
 install: dist
 	@tools/require build help
-	@echo "Compiling and installing (this takes a minute or two)"
+	@echo "Compiling and installing (this takes a few minutes)"
 	@octave-cli --no-history --quiet --eval "pkg install $(TARBALL)"
 	@echo "Installed. In Octave: pkg load admm-gat"
 

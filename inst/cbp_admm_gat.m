@@ -58,8 +58,6 @@
 ## @seealso{cslad, lad_admm_gat, admm_gat}
 ## @end deftypefn
 
-## PKG_ADD: [~] = __all_opts__ ("cbp_admm_gat");
-
 function [X, info] = cbp_admm_gat (varargin)
 
   if (nargout < 2)

@@ -85,8 +85,8 @@
 ## @table @code
 ## @item exitflag
 ## For each column: 1, optimal with a certified gap; 0, a limit came first; -2,
-## infeasible; -3, no usable data; -4, numerical failure.  With -2 or -3 the
-## column of @var{X} is NaN.
+## infeasible; -3, no usable data (all missing, or an Inf); -4, numerical
+## failure.  With -2 or -3 the column of @var{X} is NaN.
 ##
 ## @item objective
 ## @itemx gap
@@ -122,10 +122,11 @@
 ## @end group
 ## @end example
 ##
+## The manual is in the folder @file{doc} of the place that
+## @code{pkg list admm-gat} shows.
+##
 ## @seealso{lad_admm_gat, cbp_admm_gat, unmix_cube, admm_gat}
 ## @end deftypefn
-
-## PKG_ADD: [~] = __all_opts__ ("cslad");
 
 function [X, info] = cslad (varargin)
 

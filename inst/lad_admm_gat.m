@@ -63,8 +63,6 @@
 ## @seealso{cslad, cbp_admm_gat, admm_gat}
 ## @end deftypefn
 
-## PKG_ADD: [~] = __all_opts__ ("lad_admm_gat");
-
 function [X, info] = lad_admm_gat (varargin)
 
   if (nargout < 2)

@@ -17,14 +17,17 @@
 ## @end display
 ##
 ## Spikes hardly move that fit.  NaN in @var{cube} leaves that band out for that
-## pixel.  Pixels that are skipped, or have no band left, are NaN.
+## pixel.  Pixels that are skipped, have no band left, hold an Inf in a band in
+## use, or are not reached within @code{TimeLimit} are NaN.
 ##
 ## Options are name/value pairs, or a struct:
 ##
 ## @table @code
 ## @item Lambda
-## The price of abundance (0), for all materials or for each.  A higher one
-## gives sparser maps.
+## The price of abundance (0), for all materials or for each.  At
+## @code{sum (abs (library))} a material is priced out altogether.  One price
+## for all removes few materials from a mixture of similar spectra; the guide
+## shows how to remove more.
 ##
 ## @item SumToOne
 ## True makes the abundances of each pixel sum to one.
@@ -51,7 +54,7 @@
 ## The options of @code{cslad} apply too, except @code{History}.  @code{Upper},
 ## @code{Quantile}, @code{Aeq} and @code{Beq} are the same for every pixel.
 ## @code{X0} is an array like @var{abundance}, and @code{WarmStart} takes an
-## earlier @var{info} for its abundances as @code{X0}.
+## earlier @var{info} to start from its abundances.
 ##
 ## @var{info} has the maps @code{exitflag}, @code{objective} and @code{gap}, as
 ## in @code{cslad} and NaN outside the mask, and a @code{message} and the
@@ -134,7 +137,9 @@ endfunction
 ## The rows and columns of each piece of the image, in a column of a cell array.
 function list = tiles (job)
   [height, width] = size (job.mask);
-  pixels = max (256, floor (2^21 / sum (size (job.G)(1:2))));
+  ## ADMM alone is slower, and the progress bar moves only between pieces.
+  entries = merge (job.polishes, 2^21, 2^18);
+  pixels = max (256, floor (entries / sum (size (job.G)(1:2))));
   tall = min (pixels, max (height, 1));
   wide = floor (pixels / tall);
   list = cell (2, 0);

@@ -82,8 +82,11 @@
 %!test
 %! [maps, info] = unmix_cube (cube, library);
 %! assert (unmix_cube (cube, library, "WarmStart", info), maps, 1e-12);
-%! [same, late] = unmix_cube (cube, library, "X0", maps, "TimeLimit", 0);
-%! assert ({same, late.exitflag}, {maps, zeros(4, 5)});
+%! assert (unmix_cube (cube, library, "X0", maps), maps, 1e-12);
+%! [none, late] = unmix_cube (cube, library, "TimeLimit", 0);
+%! assert ({none, late.exitflag}, {NaN(4, 5, 3), zeros(4, 5)});
+%!assert (unmix_cube (cube, library, optimset ("cslad")),
+%!        unmix_cube (cube, library))
 
 %!assert (evalc ("unmix_cube (cube, library, 'Display', 'final');"),
 %!        "unmix_cube: 20 of 20 pixels optimal, with a certified gap\n")

@@ -57,6 +57,8 @@
 %!test refuses ("size", "Quantile", @cslad, G, H, "Quantile", [0.1, 0.2]);
 %!test refuses ("option", "one of cslad", @lad_admm_gat, G, H, "Upper", 1);
 %!test refuses ("option", "one of cslad", @cbp_admm_gat, G, H, "Weights", 1);
+%!test refuses ("option", "Quantile", @lad_admm_gat, G, H, "tau", 0.9);
+%!test refuses ("option", "third argument", @cslad, G, H, "Lambda", 1);
 %!test refuses ("option", "needs both", @cslad, G, H, "Aeq", [1, 1]);
 %!test refuses ("size", "Aeq", @cslad, G, H, "Aeq", [1, 1, 1], "Beq", 1);
 %!test refuses ("value", "Beq", @cslad, G, H, "Aeq", [1, 1], "Beq", NaN);

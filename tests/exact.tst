@@ -24,7 +24,7 @@
 
 ## Those that need the later attempts: a nearly singular basis, a vertex at zero
 ## that was nudged, a ray beside rows with costs.
-%!assert (stress ([8292, 28676, 32764, 79020, 708, 2836, 419, 1259]), {})
+%!assert (stress ([8292, 28676, 32764, 79020, 708, 2836, 419, 1259, 2674]), {})
 
 ## The checks themselves can fail.
 %!shared p, X, info
@@ -96,6 +96,42 @@
 %! wild = sign (h) .* (abs (h) > 1.5);
 %! assert (lad_admm_gat (A, h + 1e9 * wild), lad_admm_gat (A, h), 1e-13);
 
+## Spikes under a blur: the equalities are singular to working precision, and a
+## huge y would excuse a wrong optimum or a false ray.
+%!test
+%! seed (7);
+%! for shape = [50, 0.08; 30, 0.12; 20, 0.1]'
+%!   G = exp (-((linspace (0, 1, shape(1))' - linspace (0, 1, 100)) / shape(2))
+%!            .^ 2 / 2);
+%!   [~, spikes] = recovery_problem (1, 100, 30, 4);
+%!   truth = [abs(spikes), eye(100)];
+%!   for lower = [-Inf, 0]
+%!     [~, result] = cbp_admm_gat (G, G * truth, 1, lower);
+%!     assert (result.exitflag, ones (1, 130));
+%!     assert (all (result.objective <= (1 + 1e-8) * sum (truth)));
+%!   endfor
+%! endfor
+
+## Shares that sum to one depend on an intercept, to single precision.
+%!test
+%! for number = 1:50
+%!   seed (number);
+%!   shares = rand (100, 3);
+%!   A = single ([ones(100, 1), shares ./ sum(shares, 2)]);
+%!   h = A * (0:3)' + 0.01 * randn (100, 1);
+%!   [~, with] = lad_admm_gat (A, h, "Display", "off");
+%!   [~, without] = lad_admm_gat (A(:,2:4), h);
+%!   assert (with.exitflag == 1 && with.objective < 1.0001 * without.objective);
+%! endfor
+
+## A huge value does not turn the rest into rounding error.
+%!assert (cbp_admm_gat (eye (3), [1e15; 2; 3]), [1e15; 2; 3])
+%!assert (nthargout (2, @cbp_admm_gat, [1, 0; 0, 1; 0, 1],
+%!                   [1e15; 2; 3]).exitflag,
+%!        -2)
+%!assert (lad_admm_gat (repmat (eye (3), 21, 1), repmat ([1e30; 2; 3], 21, 1)),
+%!        [1e30; 2; 3])
+
 ## Zeros are exact, by either way of finishing.
 %!test
 %! seed (4);
@@ -131,5 +167,7 @@
 %! assert (evalc ("lad_admm_gat (group, H);"), "");
 %! assert (evalc ("cslad ([ones(30, 1), group], H, 0.1);"), "");
 %! assert (evalc ("lad_admm_gat ((2000 + (1:30)') .^ (0:3), H);"), "");
+%!warning id=admm_gat:rank_deficient
+%! lad_admm_gat (linspace (0, 1, 99)' .^ (0:40), sin (1:99));
 %!warning id=admm_gat:rank_deficient
 %! [~, ~] = lad_admm_gat (ones (3, 2), [1; 2; 3], "Polish", false);

@@ -46,6 +46,9 @@
 %! assert (result.exitflag, [1, -3, 1, -3, -3, 1]);
 %! assert (Y, merge (result.exitflag == 1 & true (5, 1), X, NaN), 1e-12);
 
+%!assert (cslad (G, [Inf(1, 6); H(2:end,:)], "Weights", (1:24)' > 1),
+%!        cslad (G(2:end,:), H(2:end,:)), 1e-12)
+
 ## Broadcasting, by row, by column and by entry.
 %!test
 %! for pattern = {rand(1, 6), rand(5, 1), rand(5, 6)}

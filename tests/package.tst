@@ -17,7 +17,7 @@
 %!    "  assert (strfind (evalc (['help ', name{1}]), 'See also') > 0);"
 %!    "  demo (name{1}, 1);"
 %!    "endfor"
-%!    "assert (optimset ('Polish', false, 'TolFun', 1).Polish, false);"
+%!    "assert (cslad (2, 4, optimset ('cslad')), 2);"
 %!    sprintf("cd '%s'; pkg test admm-gat;", folder)
 %!    "pkg unload admm-gat; pkg uninstall -local admm-gat;"
 %!    "assert (! isfolder (installed) && ! exist ('cslad'));"}, "\n"),

@@ -17,7 +17,7 @@ function job = cube_job (cube, library, options)
   require_all ("library", job.G, @isfinite, "finite");
 
   [mask, options] = take (options, "Mask", true);
-  require_all ("Mask", mask, @(v) v == 0 | v == 1, "true or false");
+  require_all ("Mask", mask, @(v) ! isnan (v), "true or false");
   if (! isscalar (mask) && ! isequal (size (mask), [height, width]))
     refuse ("size", "Mask is %s; it must be %d-by-%d, like the image",
             shape (mask), height, width);
@@ -29,6 +29,17 @@ function job = cube_job (cube, library, options)
   [job.weights, options] = take (options, "Weights", 1);
   job.weights = as_cube_weights (job.weights, [height, width, bands]);
   [job.keeps_model, options] = take_switch (options, "Model");
+  [history, options] = take_switch (options, "History");
+  if (history)
+    refuse ("option", "History is not kept for a cube; call cslad for it");
+  endif
+  job.polishes = (! isfield (options, "Polish") || isequal (options.Polish, 1)
+                  || strcmpi (options.Polish, "on"));
+  ## Earlier abundances are closer than ADMM would get, but lack a background.
+  if (isfield (options, "WarmStart") && ! isfield (options, "Background")
+      && job.polishes)
+    options.MaxIter = 0;
+  endif
   [job.x0, options] = take_start (options, [height, width, n]);
 
   job.display = "notify";

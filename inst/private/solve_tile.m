@@ -42,5 +42,8 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
     rethrow (struct ("identifier", problem.identifier, "message",
                      regexprep (problem.message, "^cslad", "unmix_cube")));
   end_try_catch
+  ## On a map, the zeros of a pixel that time did not reach would look solved.
+  untouched = info.exitflag == 0 & info.iterations + info.pivots == 0;
+  X(:,untouched(:)) = NaN;
 
 endfunction

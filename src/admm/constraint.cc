@@ -55,8 +55,9 @@ void Constraint<Real>::choose_scale(const Problem& problem,
 
   // Without costs on both sides, the rows of the scaled G get length one.
   double length = layout_.tall ? kTallLength : kWideLength;
-  if (!layout_.has_x || equalities == m)
+  if (!layout_.has_x || equalities == m) {
     length = std::sqrt(static_cast<double>(m) / n);
+  }
   // A free unknown has no use for a penalty. The first column speaks for all.
   MatrixXd cost(n, 3);
   problem.lambda.read(0, 0, cost.col(0));

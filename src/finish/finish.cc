@@ -34,7 +34,8 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
   const Index n = design.unknowns();
   point_ = &point;
   nudge_ = 1e-10;
-  proved_feasible_ = leaned_ = undetermined_ = false;
+  proved_feasible_ = column.first_equality() == m;
+  leaned_ = undetermined_ = false;
   // An old basis may be a little infeasible; low walls mend that gently.
   costs_.reset(design, column, point.has_basis);
   simplex_.reset();
@@ -63,8 +64,9 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
       pivot(tolerance);
       repaired = false;
     } else if (located_ || settle()) {
-      if (const std::optional<Outcome> outcome = review_walls())
+      if (const std::optional<Outcome> outcome = review_walls()) {
         return *outcome;
+      }
     }
   }
   return Outcome::kGaveUp;
@@ -80,8 +82,9 @@ void Finish::build_tableau() {
       list_.push_back(j);
     }
   }
-  if (point_->has_basis && pivots() == 0)
+  if (point_->has_basis && pivots() == 0) {
     columns_.add_promising(*point_, list_);
+  }
   tableau_.reset(rows_.list());
   tableau_.add_unknowns(list_, point_->x);
   if (point_->has_basis) install_basis();
@@ -140,8 +143,9 @@ void Finish::pivot(double tolerance) {
 bool Finish::settle() {
   const bool exact = vertex_.locate();
   const bool moved = vertex_.correct_pieces();
-  if (moved && simplex_.take_back_nudges())
+  if (moved && simplex_.take_back_nudges()) {
     nudge_ = std::max(nudge_ / 30, kEps);
+  }
   located_ = true;
 
   const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
@@ -193,6 +197,17 @@ Finish::Contact Finish::find_contact() {
   return contact;
 }
 
+bool Finish::is_all_but_feasible() {
+  const double tolerance = precision_.feasibility / 100;
+  const Design& design = costs_.design();
+  direction_ = point_->x;
+  costs_.column().confine(direction_);
+  direction_ -= point_->x;
+  return design.largest_scaled(direction_) <=
+             tolerance * design.largest_scaled(point_->x) &&
+         vertex_.is_feasible(tolerance);
+}
+
 // The soft costs are at their optimum. It is the true one unless a variable has
 // climbed a wall.
 std::optional<Finish::Outcome> Finish::review_walls() {
@@ -211,7 +226,7 @@ std::optional<Finish::Outcome> Finish::review_walls() {
     costs_.raise_walls();
   } else if (contact == Contact::kClimbed) {
     // Chasing the last digits of an ill-conditioned system would blow up y.
-    if (vertex_.is_feasible(precision_.feasibility / 100)) {
+    if (is_all_but_feasible()) {
       vertex_.read_basis();
       return Outcome::kOptimal;
     }
@@ -260,8 +275,9 @@ void Finish::read_edge(Index q, double sign) {
   if (tableau_.is_unknown(own)) direction_[own] = sign * unit[own];
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    if (tableau_.is_unknown(v))
+    if (tableau_.is_unknown(v)) {
       direction_[v] = -sign * tableau_(p, q) * unit[v];
+    }
   }
 }
 
@@ -280,8 +296,9 @@ bool Finish::has_null_direction() {
     change_.compute_change(design, direction_);
     design.weigh_rows(column, weight_);
     if (change_.r.cwiseAbs().dot(weight_) <=
-        kDependent * change_.size.dot(weight_))
+        kDependent * change_.size.dot(weight_)) {
       return true;
+    }
   }
   return false;
 }

@@ -45,6 +45,7 @@ class Finish {
   bool settle();
   void retreat();
   Contact find_contact();
+  bool is_all_but_feasible();
   std::optional<Outcome> review_walls();
   void follow_costs();
   void conclude();

@@ -23,8 +23,9 @@ bool fix_dependent_unknowns(const Design& design, double threshold,
   for (Index left = A.cols(); left > 0; --left) {
     watch.check();
     Index longest = 0;
-    if (A.leftCols(left).colwise().norm().maxCoeff(&longest) <= threshold)
+    if (A.leftCols(left).colwise().norm().maxCoeff(&longest) <= threshold) {
       break;
+    }
     const VectorXd direction = A.col(longest).normalized();
     A.col(longest) = A.col(left - 1);
     free[longest] = free.back();

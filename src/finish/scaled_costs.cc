@@ -19,9 +19,11 @@ void ScaledCosts::reset(const Design& design, const Column& column,
     const Index skip = column.first_equality() > 0 ? column.unknowns() : 0;
     slope_ = divisor(typical_size(jumps_.data() + skip, jumps_.size() - skip));
     per_slope_ = 1 / slope_;
-    // If the slopes are alike and there are no equalities, no multiplier of a
-    // bound can exceed the length of their vector.
-    first_wall_ = 3 * std::sqrt(static_cast<double>(jumps_.size()));
+    // Without equalities, no multiplier of a bound can exceed the length of the
+    // vector of the rows' slopes. With them, take all slopes to be typical.
+    first_wall_ =
+        3 * std::max(safe_norm(jumps_.tail(column.rows())) * per_slope_,
+                     std::sqrt(static_cast<double>(jumps_.size())));
     last_wall_ = 1e18 * std::max(safe_norm(jumps_) * per_slope_, 1.0);
   }
   wall_ = low_walls ? first_wall_ / kWallStep : first_wall_;

@@ -149,8 +149,9 @@ bool Support::find_dual(Point& point) {
     }
     if (list_.empty()) return true;
     if (count(list_) + count(subspace_.members()) >
-        share_of(kMostHeld, design_->rows()))
+        share_of(kMostHeld, design_->rows())) {
       break;
+    }
     for (const Index j : list_) member_[j] = subspace_.add(j);
   }
   return false;

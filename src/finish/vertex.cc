@@ -58,8 +58,9 @@ void Vertex::compute_prices(const Indices& unknowns) {
 }
 
 void Vertex::list_basis() {
-  if (std::exchange(listed_, tableau_.revision()) == tableau_.revision())
+  if (std::exchange(listed_, tableau_.revision()) == tableau_.revision()) {
     return;
+  }
   unknown_rows_.clear();
   for (Index p = 0; p < tableau_.height(); ++p) {
     if (tableau_.rows.variable[p] < n_) unknown_rows_.push_back(p);
@@ -95,8 +96,9 @@ void Vertex::read_basis() {
 void Vertex::write_rows() {
   list_basis();
   list_.clear();
-  for (const Index p : unknown_rows_)
+  for (const Index p : unknown_rows_) {
     list_.push_back(tableau_.rows.variable[p]);
+  }
   compute_prices(list_);
   const Column& column = costs_.column();
   for (Index p = 0; p < tableau_.height(); ++p) {
@@ -132,13 +134,15 @@ bool Vertex::locate() {
     compute_residual();
     double error = 0;
     double size = 0;
-    bool each_row = true;  // is exact on its own scale, which may be far smaller
+    bool each_row =
+        true;  // is exact on its own scale, which may be far smaller
     for (const Index q : residual_columns_) {
       const Index v = tableau_.columns.variable[q];
       error_[q] = residual_.r[v - n_] * costs_.scale(v);
       error = std::max(error, std::abs(error_[q]));
       size = std::max(size, residual_.size[v - n_] * costs_.scale(v));
-      each_row = each_row && std::abs(residual_.r[v - n_]) <= last_error(extended_) * residual_.size[v - n_];
+      each_row = each_row && std::abs(residual_.r[v - n_]) <=
+                                 last_error(extended_) * residual_.size[v - n_];
     }
     // If the nudges were all there was to x, refining would only shrink them.
     if (pass == 0 && error > 1e-6 * size && !unknown_rows_.empty()) {
@@ -156,7 +160,9 @@ bool Vertex::locate() {
       const Index j = rows.variable[p];
       point_->x[j] -= correction_[p] * costs_.design().unit()[j];
     }
-    if (each_row || (pass >= 3 && error <= last_error(extended_) * size)) return true;
+    if (each_row || (pass >= 3 && error <= last_error(extended_) * size)) {
+      return true;
+    }
   }
   return false;
 }
@@ -193,7 +199,8 @@ bool Vertex::is_nearly_singular() {
     }
   }
   // The scaled rows that make up the basis are about this long.
-  const double length = std::sqrt(static_cast<double>(n_) / static_cast<double>(costs_.design().rows()));
+  const double length = std::sqrt(static_cast<double>(n_) /
+                                  static_cast<double>(costs_.design().rows()));
   return largest * length * kDependent > 1;
 }
 
@@ -223,8 +230,7 @@ double Vertex::noise(Index p) const {
   }
   const Index v = tableau_.rows.variable[p];
   const double own = v < n_ ? std::abs(point_->x[v]) : residual_.size[v - n_];
-  return 8 * kEps *
-         (own * costs_.scale(v) + (extended_ ? 1e-3 : 1) * carried);
+  return 8 * kEps * (own * costs_.scale(v) + (extended_ ? 1e-3 : 1) * carried);
 }
 
 bool Vertex::correct_pieces() {

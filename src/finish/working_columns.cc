@@ -45,8 +45,9 @@ void WorkingColumns::add_promising(const Point& point, Indices& list) {
   ranked_.clear();
   for (Index j = 0; j < n; ++j) {
     const double gain = costs_.column().cost(j).gain(point.x[j], prices_[j]);
-    if (!inside_[j] && gain > -kInf)
+    if (!inside_[j] && gain > -kInf) {
       ranked_.emplace_back(-gain * costs_.price_scale(j), j);
+    }
   }
   const Index size =
       std::min(intake(std::min(n, costs_.column().rows())) / 2, count(ranked_));
@@ -62,8 +63,10 @@ Index WorkingColumns::pivots_a_round() const {
 bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
                            double tolerance) {
   vertex.write_prices();
-  if (std::exchange(seeded_, false) && tableau_.steepest_column(tolerance) >= 0)
+  if (std::exchange(seeded_, false) &&
+      tableau_.steepest_column(tolerance) >= 0) {
     return true;
+  }
   rank_outsiders(vertex.prices(), x, tolerance);
   if (ranked_.empty()) {
     return tableau_.steepest_column(tolerance) >= 0 ||

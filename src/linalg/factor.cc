@@ -36,7 +36,8 @@ Indices factor_semidefinite(MatrixXd& K, Watch& watch) {
     watch.check();
     const double square = K(j, j);
     auto column = K.col(j).tail(K.rows() - j);
-    column.noalias() -= K.bottomLeftCorner(column.size(), j) * K.row(j).head(j).transpose();
+    column.noalias() -=
+        K.bottomLeftCorner(column.size(), j) * K.row(j).head(j).transpose();
     if (column[0] > 1e-11 * square) {
       column /= std::sqrt(column[0]);
       kept.push_back(j);
@@ -62,7 +63,8 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   Indices kept(A.columns);
   std::iota(kept.begin(), kept.end(), 0);
   MatrixXd L = K;
-  if (!factor_cholesky(L, watch) || (L.diagonal().array() < 1e-5 * length.array()).any()) {
+  if (!factor_cholesky(L, watch) ||
+      (L.diagonal().array() < 1e-5 * length.array()).any()) {
     L = K;
     kept = factor_semidefinite(L, watch);
   }
@@ -79,7 +81,8 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   }
 
   // What Q has in place of a column left out is the part that it would add.
-  const double negligible = std::max<double>(kDependent, 1e3 * std::numeric_limits<Real>::epsilon());
+  const double negligible =
+      std::max<double>(kDependent, 1e3 * std::numeric_limits<Real>::epsilon());
   Index rank = 0;
   for (Index j = 0; j < A.columns; ++j) {
     if (rank < count(kept) && kept[rank] == j) {

@@ -5,10 +5,10 @@
 namespace admm_gat {
 namespace {
 
-// No floating-point y has G' y = 0 exactly. A price may pass its slope by a share
-// of |G|' |y|, which is Precision::singular or this one for a ray, and by this
-// share of the largest price that y could give. Then y is feasible for a matrix
-// that differs from G by as much.
+// No floating-point y has G' y = 0 exactly. A price may pass its slope by a
+// share of |G|' |y|, which is Precision::singular or this one for a ray, and by
+// this share of the largest price that y could give. Then y is feasible for a
+// matrix that differs from G by as much.
 constexpr double kRayError = 1e-12;
 constexpr double kPriceNoise = 2e-13;
 
@@ -70,12 +70,14 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   rounding_ = terms > kMostSingleCancellation * data ? kDoubleRounding
                                                      : precision_.rounding;
 
-  // The y of an equality has no limit, and so neither would the error allowed in
-  // a price. Hold that to the prices that are really paid.
+  // The y of an equality has no limit, and so neither would the error allowed
+  // in a price. Hold that to the prices that are really paid.
   double most_error = kInf;
   const Index first = column.first_equality();
   if (first < column.rows() && cost > 0 && terms > 0) {
-    const double level = std::max(cost / terms, safe_norm(y.head(first).cwiseProduct(design.row_unit().head(first))));
+    const double level = std::max(
+        cost / terms,
+        safe_norm(y.head(first).cwiseProduct(design.row_unit().head(first))));
     const double length = design.dual_norm(y);
     if (length > kMostCancellation * level) return {cost, kInf};
     most_error = 10 * precision_.singular * level + kDoubleRounding * length;
@@ -91,7 +93,8 @@ bool Certificate::within_bounds(const Column& column, const VectorXd& x) const {
   // Bounds can be so close that no single lies between them.
   const auto play = precision_.storage * x.array().abs();
   return (x.array() + play >= column.lower.head(x.size()).array() &&
-          x.array() - play <= column.upper.head(x.size()).array()).all();
+          x.array() - play <= column.upper.head(x.size()).array())
+      .all();
 }
 
 bool Certificate::meets_equalities(const Column& column) const {
@@ -109,10 +112,12 @@ bool Certificate::meets_equalities(const Column& column) const {
 bool Certificate::fits_perfectly(const Column& column, double objective) const {
   if (objective == 0) return true;
   const Index m = column.rows();
-  const auto weight = column.right.tail(m).cwiseMax(-column.left.tail(m)).array();
+  const auto weight =
+      column.right.tail(m).cwiseMax(-column.left.tail(m)).array();
   const auto noise = rounding_ * weight * residual_.size.array();
   const auto paid = weight * residual_.r.array().abs();
-  return objective <= std::min(noise.sum(), 2 * paid.sum()) && (paid <= 32 * noise).all();
+  return objective <= std::min(noise.sum(), 2 * paid.sum()) &&
+         (paid <= 32 * noise).all();
 }
 
 double Certificate::slack_in_rows(const Column& column,
@@ -140,7 +145,8 @@ double Certificate::slack_in_rows(const Column& column,
 }
 
 double Certificate::slack_in_unknowns(const Design& design,
-                                      const Column& column, const VectorXd& x, const VectorXd& y, double most_error) {
+                                      const Column& column, const VectorXd& x,
+                                      const VectorXd& y, double most_error) {
   const double noise = kPriceNoise * design.dual_norm(y);
   if (!std::isfinite(noise)) return kInf;
   kernels().dots(design.all_columns(), y.data(), t_.data(), size_.data());
@@ -148,13 +154,15 @@ double Certificate::slack_in_unknowns(const Design& design,
   for (Index j = 0; j < x.size(); ++j) {
     const Cost cost = column.cost(j);
     const double scale = design.scale()[j];
-    const double t = forgiven(cost, t_[j], std::min(precision_.singular * size_[j] + noise * scale, most_error * scale));
+    const double t =
+        forgiven(cost, t_[j],
+                 std::min(precision_.singular * size_[j] + noise * scale,
+                          most_error * scale));
     const double best = cheapest(cost, t);
     if (std::isinf(best) || !std::isfinite(size_[j])) return kInf;
     const double own = (cost(x[j]) - t * x[j]) - (cost(best) - t * best) +
                        std::abs((t - t_[j]) * x[j]);
-    slack +=
-        std::max(own - rounding_ * size_[j] * std::abs(x[j]), 0.0);
+    slack += std::max(own - rounding_ * size_[j] * std::abs(x[j]), 0.0);
   }
   return slack;
 }

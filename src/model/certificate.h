@@ -13,12 +13,12 @@ struct Precision {
       : storage(single ? std::numeric_limits<float>::epsilon() : 0),
         rounding(64 * kEps + storage),
         feasibility(single ? 1e-5 : 1e-10),
- singular(single ? 1e-6 : kDependent) {}
+        singular(single ? 1e-6 : kDependent) {}
 
   double storage;      // of x, beyond that of a double
   double rounding;     // of a sum, relative to the size of its terms
   double feasibility;  // of an equality, likewise
-  double singular;  // a direction of G this weak may count as null
+  double singular;     // a direction of G this weak may count as null
 };
 
 struct Verdict {
@@ -47,7 +47,8 @@ class Certificate {
   bool fits_perfectly(const Column& column, double objective) const;
   double slack_in_rows(const Column& column, const VectorXd& y) const;
   double slack_in_unknowns(const Design& design, const Column& column,
-                           const VectorXd& x, const VectorXd& y, double most_error);
+                           const VectorXd& x, const VectorXd& y,
+                           double most_error);
 
   Precision precision_;
   double rounding_ = 0;  // that the point under judgement is granted

@@ -62,7 +62,7 @@ void Column::leave_out_missing() {
       observed = observed || !row_cost(i).free();
       continue;
     }
-    infinite = infinite || std::isinf(h[i]);
+    infinite = infinite || (std::isinf(h[i]) && !row_cost(i).free());
     h[i] = left[n_ + i] = right[n_ + i] = 0;
     lower[n_ + i] = -kInf;
     upper[n_ + i] = kInf;

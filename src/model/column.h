@@ -24,7 +24,7 @@ class Column {
   Cost cost(Index v) const { return {left[v], right[v], lower[v], upper[v]}; }
   Cost row_cost(Index i) const { return cost(n_ + i); }
 
-  // False if nothing is observed, or an observation is infinite.
+  // False if nothing is observed, or an observation in use is infinite.
   bool usable() const { return usable_; }
   Index first_equality() const { return problem_.first_equality(); }
   // True if variable v is a residual that cannot be an equality.

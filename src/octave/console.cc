@@ -71,12 +71,12 @@ void Console::conclude(const Tally& tally, const std::string& message,
 }
 
 std::string summary(const Tally& tally, const char* noun, const char* success) {
-  std::string line =
-      text(tally.optimal, " of ", counted(tally.total(), noun), " ", success);
+  std::string line = text(tally.optimal, " of ", counted(tally.total(), noun),
+                          " ", tally.optimal > 0 ? success : "solved");
   for (const auto& [number, outcome] :
        {std::pair(tally.limit, " stopped by MaxIter or TimeLimit"),
         std::pair(tally.infeasible, " infeasible"),
-        std::pair(tally.no_data, " without usable data"),
+        std::pair(tally.no_data, " without usable data (all missing, or Inf)"),
         std::pair(tally.failure, " failed numerically")}) {
     if (number > 0) line += text(", ", number, outcome);
   }

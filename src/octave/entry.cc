@@ -46,8 +46,9 @@ octave_value_list serve_unmix_cube(const Caller& caller,
   if (service == "summary" && args.length() == 2) {
     const NDArray flags = args(1).array_value();
     Tally tally;
-    for (Index k = 0; k < flags.numel(); ++k)
+    for (Index k = 0; k < flags.numel(); ++k) {
       tally.add(static_cast<Flag>(std::lround(flags(k))));
+    }
     return ovl(summary(tally, "pixel", kCertified));
   }
   const Options options(caller, args, 1, {});

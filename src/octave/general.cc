@@ -84,8 +84,9 @@ GeneralSolver::GeneralSolver(const GeneralRequest& request, Console& console,
 
 // W v, for column i.
 VectorXd GeneralSolver::weighted(Index i, const VectorXd& v) const {
-  if (request_.full_P.size() > 0)
+  if (request_.full_P.size() > 0) {
     return penalties_.rho(i) * request_.full_P * v;
+  }
   return penalties_.rho(i) * penalties_.P().cwiseProduct(v);
 }
 

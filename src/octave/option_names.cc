@@ -35,7 +35,7 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"X0", kAll},
                                {"Threads", kSolvers},
                                {"Display", kAll},
-                               {"History", kAll & ~kCube},
+                               {"History", kAll},
                                {"Upper", kCbp | kCslad | kCube},
                                {"Weights", kLad | kCslad | kCube},
                                {"Quantile", kLad | kCslad | kCube},
@@ -47,6 +47,15 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"NoData", kCube},
                                {"Background", kCube},
                                {"Model", kCube}};
+
+// Likely names for which the nearest option would be the wrong advice.
+constexpr std::array<const char*, 3> kMistakes[] = {
+    {"lad_admm_gat", "tau", "did you mean \"Quantile\"?"},
+    {"cslad", "tau", "did you mean \"Quantile\"?"},
+    {"cslad", "lambda", "lambda is the third argument"},
+    {"cslad", "gamma", "gamma is the fourth argument"},
+    {"cslad", "lower", "the lower bound is gamma, the fourth argument"},
+    {"cbp_admm_gat", "lower", "the lower bound is C2, the fourth argument"}};
 
 bool takes(const Caller& caller, const Option& option) {
   const auto* function =
@@ -98,6 +107,11 @@ std::vector<std::string> option_names(const Caller& caller) {
 
 std::string proper_name(const Caller& caller, const std::string& given) {
   if (octave::string::strcmpi(given, "TolFun")) return "Tol";
+  for (const auto& [function, name, cure] : kMistakes) {
+    if (caller.name() == function && octave::string::strcmpi(given, name)) {
+      caller.fail("option", "unknown option \"", given, "\"; ", cure);
+    }
+  }
   for (const Option& option : kOptions) {
     if (!octave::string::strcmpi(given, option.name)) continue;
     if (takes(caller, option)) return option.name;

@@ -70,7 +70,8 @@ void Request::read_data(const octave_value& G_value,
   if (H.rows() != G.rows()) {
     caller_.fail("size", "H has ", counted(H.rows(), "row"), " but ", name,
                  " has ", G.rows(),
-                 "; each column of H needs one value for each row of ", name);
+                 "; each column of H needs one value for each row of ", name,
+                 H.columns() == G.rows() ? " (is H transposed?)" : "");
   }
   if (G.pages() != H.pages() && G.pages() != 1 && H.pages() != 1) {
     caller_.fail("size", "H has ", counted(H.pages(), "page"), " but ", name,

@@ -69,8 +69,9 @@ void BlockSolver<Real>::solve_without_admm() {
   if (!load(waiting_.back())) return;
   const bool warm = solver_.load_start() == ColumnSolver::Origin::kWarmStart;
   const bool sparse = warm && plan_.tries_support && !solver_.point().has_basis;
-  if (!(sparse && solver_.finish_on_support(kShortPursuit)))
+  if (!(sparse && solver_.finish_on_support(kShortPursuit))) {
     solver_.finish(warm);
+  }
 }
 
 template <typename Real>

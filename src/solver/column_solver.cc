@@ -74,8 +74,9 @@ void ColumnSolver::finish(bool close) {
   spare_ = point_;
   for (const double threshold : kRankThresholds) {
     Column reduced = column_;
-    undetermined_ =
-        fix_dependent_unknowns(*design_, threshold * Precision(problem_.single).singular, reduced, watch_);
+    undetermined_ = fix_dependent_unknowns(
+        *design_, threshold * Precision(problem_.single).singular, reduced,
+        watch_);
     start_from_nothing();
     if (attempt(reduced, kRobust, false)) return;
     undetermined_ = false;
