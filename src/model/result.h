@@ -18,7 +18,7 @@ enum class Flag {
 // A point of one column, in the user's units.
 struct Point {
   Point(Index rows, Index unknowns)
-      : x(unknowns), y(rows), basic(unknowns + rows) {}
+      : x(unknowns), y(rows), basic(Flags::Zero(unknowns + rows)) {}
 
   VectorXd x, y;
   bool has_basis = false;
