@@ -103,7 +103,8 @@
 %! for number = 1:400
 %!   [p, family] = random_problem (number);
 %!   ## These leave the range or the digits of single precision.
-%!   if (! any (strcmp (family, {"extreme_units", "splines", "years"})))
+%!   if (! any (strcmp (family, {"extreme_units", "splines", "years", ...
+%!                               "huge_column"})))
 %!     for field = {"H", "lower", "upper"}
 %!       p.(field{1}) = single (p.(field{1}));
 %!     endfor
@@ -112,6 +113,16 @@
 %!     check_solution (p, Y, result, false);
 %!   endif
 %! endfor
+
+## Rounded to single, this optimum is none, and the flag and the gap say so.
+%!test
+%! year = (1990:2020)';
+%! A = year .^ (0:2);
+%! h = double (single ((year - 2000.3) .^ 2 + sin (year)));
+%! [exact, best] = lad_admm_gat (A, h);
+%! [Y, result] = lad_admm_gat (A, single (h));
+%! assert ({Y, result.exitflag}, {single(exact), -4});
+%! assert (result.gap, 1 - best.objective / result.objective, 1e-6);
 
 ## 0.7 rounds down in single precision, and a bound still holds.
 %!assert (double (cslad (single (1), 0, 0, 0.7)) >= 0.7)

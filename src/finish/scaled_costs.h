@@ -46,7 +46,7 @@ struct SoftCost : Cost {
 class ScaledCosts {
  public:
   // Starts with the true costs. Most problems never climb the walls, unless
-  // they are asked to be low.
+  // those of the unknowns are asked to be low.
   void reset(const Design& design, const Column& column, bool low_walls);
 
   // Drops every cost but the walls: the optimum is then zero, or else the
@@ -78,9 +78,11 @@ class ScaledCosts {
 
   SoftCost operator[](Index v) const {
     const double factor = share_ * price_scale(v);
+    const double wall =
+        v < column_->unknowns() ? wall_ : std::max(wall_, first_wall_);
     return {{column_->left[v] * factor, column_->right[v] * factor,
              column_->lower[v] * scale(v), column_->upper[v] * scale(v)},
-            share_ * wall_ + (1 - share_)};
+            share_ * wall + (1 - share_)};
   }
 
   // How much a change in v counts in the length of an edge, squared.

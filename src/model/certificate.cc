@@ -86,7 +86,8 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   const double slack = slack_in_rows(column, y) +
                        slack_in_unknowns(design, column, x, y, most_error);
   if (!(slack < kInf)) return {cost, kInf};
-  return {cost, slack == 0 || fits_perfectly(column, cost) ? 0 : slack / cost};
+  return {cost,
+          slack == 0 || fits_perfectly(column, y, cost) ? 0 : slack / cost};
 }
 
 bool Certificate::within_bounds(const Column& column, const VectorXd& x) const {
@@ -109,12 +110,18 @@ bool Certificate::meets_equalities(const Column& column) const {
 
 // No objective is below zero, so one at rounding level needs no other bound. A
 // row may have more than its share of that, but a huge row covers for no other.
-bool Certificate::fits_perfectly(const Column& column, double objective) const {
+bool Certificate::fits_perfectly(const Column& column, const VectorXd& y,
+                                 double objective) const {
   if (objective == 0) return true;
   const Index m = column.rows();
   const auto weight =
       column.right.tail(m).cwiseMax(-column.left.tail(m)).array();
-  const auto noise = rounding_ * weight * residual_.size.array();
+  // Where y too finds nothing left to fit, no x of this precision does better.
+  const bool nothing_left =
+      std::abs(column.h.dot(y)) <=
+      precision_.rounding * (weight * column.h.array().abs()).sum();
+  const auto noise = (nothing_left ? precision_.rounding : rounding_) * weight *
+                     residual_.size.array();
   const auto paid = weight * residual_.r.array().abs();
   return objective <= std::min(noise.sum(), 2 * paid.sum()) &&
          (paid <= 32 * noise).all();
@@ -138,7 +145,7 @@ double Certificate::slack_in_rows(const Column& column,
   for (Index i = first; i < column.rows(); ++i) {
     if (column.row_cost(i).free() && y[i] != 0) return kInf;
     const double miss =
-        std::abs(residual_.r[i]) - rounding_ * residual_.size[i];
+        std::abs(residual_.r[i]) - precision_.rounding * residual_.size[i];
     slack += std::abs(y[i]) * std::max(miss, 0.0);
   }
   return slack;

@@ -44,7 +44,8 @@ class Certificate {
  private:
   bool within_bounds(const Column& column, const VectorXd& x) const;
   bool meets_equalities(const Column& column) const;
-  bool fits_perfectly(const Column& column, double objective) const;
+  bool fits_perfectly(const Column& column, const VectorXd& y,
+                      double objective) const;
   double slack_in_rows(const Column& column, const VectorXd& y) const;
   double slack_in_unknowns(const Design& design, const Column& column,
                            const VectorXd& x, const VectorXd& y,
