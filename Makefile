@@ -41,11 +41,12 @@ test: all
 stress: all
 	@$(call octave,oct) --eval "run_stress ($(PROBLEMS))"
 
-# Octave is not built with the sanitizers, so their runtime is loaded first.
+# Octave is not built with the sanitizers, so their runtime is loaded first. To
+# keep a stack for each of its allocations would take hours.
 sanitize:
 	@tools/require build
 	@$(call compile,sanitized,$(SANITIZE))
-	@ASAN_OPTIONS=detect_leaks=0 \
+	@ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0 \
 	  LD_PRELOAD="$$(c++ -print-file-name=libasan.so) $$(c++ -print-file-name=libubsan.so)" \
 	  $(call octave,sanitized) --eval "run_stress ($(PROBLEMS))"
 

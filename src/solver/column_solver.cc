@@ -151,6 +151,8 @@ bool ColumnSolver::certify() {
   column_.confine_dual(point_.y);
   if (problem_.single) round_to_single();
   verdict_ = certificate_.judge(*design_, column_, point_.x, point_.y);
+  // No objective is below zero, and y = 0 says so without any rounding.
+  if (verdict_.objective == 0 && verdict_.gap == 0) point_.y.setZero();
   return verdict_.gap <= settings_.tolerance;
 }
 
