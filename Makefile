@@ -48,7 +48,7 @@ sanitize:
 	@$(call compile,sanitized,$(SANITIZE))
 	@ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0 \
 	  LD_PRELOAD="$$(c++ -print-file-name=libasan.so) $$(c++ -print-file-name=libubsan.so)" \
-	  $(call octave,sanitized) --eval "run_stress ($(PROBLEMS))"
+	  $(call octave,sanitized) --eval "run_sanitized ($(PROBLEMS))"
 
 cluster-test: all
 	@tools/require test hosts

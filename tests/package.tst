@@ -9,7 +9,7 @@
 %!function output = round_trip (folder, source, prefix)
 %!  output = in_new_octave (strjoin ({
 %!    sprintf("cd '%s'; pkg prefix packages packages;", folder)
-%!    "pkg local_list list;"
+%!    "pkg local_list installed;"
 %!    sprintf("pkg install -local '%s'; cd /; pkg load admm-gat;", source)
 %!    "installed = pkg ('list', 'admm-gat'){1}.dir;"
 %!    "assert (isfile (fullfile (installed, 'doc', 'guide.md')));"
