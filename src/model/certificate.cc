@@ -15,6 +15,7 @@ constexpr double kPriceNoise = 2e-13;
 // A huge x in a null direction of G, or a huge y in one of G', would excuse any
 // error as rounding. Terms this many times the data leave too few digits.
 constexpr double kMostCancellation = 1e11;
+constexpr double kLastCancellation = 1e13;
 // Beyond this many, an x is not excused for being stored as a single.
 constexpr double kMostSingleCancellation = 100;
 
@@ -59,12 +60,14 @@ double Certificate::objective(const Design& design, const Column& column,
 // cost(u) - t u, less the least that this can be. Summed so, it suffers no
 // cancellation, and each slack can be forgiven its own rounding error.
 Verdict Certificate::judge(const Design& design, const Column& column,
-                           const VectorXd& x, const VectorXd& y) {
+                           const VectorXd& x, const VectorXd& y,
+                           bool last_resort) {
   const double cost = objective(design, column, x);
   const double terms = x.cwiseAbs().dot(design.scale().head(x.size()));
   const double data = data_size(design, column);
   if (!std::isfinite(cost) || !within_bounds(column, x) ||
-      !meets_equalities(column) || terms > kMostCancellation * data) {
+      !meets_equalities(column) ||
+      terms > (last_resort ? kLastCancellation : kMostCancellation) * data) {
     return {cost, kInf};
   }
   rounding_ = terms > kMostSingleCancellation * data ? kDoubleRounding
@@ -88,6 +91,12 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   if (!(slack < kInf)) return {cost, kInf};
   return {cost,
           slack == 0 || fits_perfectly(column, y, cost) ? 0 : slack / cost};
+}
+
+double Certificate::objective_error(const Column& column) const {
+  const Index m = column.rows();
+  return 4 * kEps *
+         (column.right.tail(m) - column.left.tail(m)).dot(residual_.size);
 }
 
 bool Certificate::within_bounds(const Column& column, const VectorXd& x) const {

@@ -31,9 +31,12 @@ class Certificate {
   Certificate(Index rows, Index unknowns, Precision precision)
       : precision_(precision), residual_(rows), t_(unknowns), size_(unknowns) {}
 
-  // The objective at x, and how far the lower bound of y is below it.
+  // The objective at x, and how far the lower bound of y is below it. The
+  // `last_resort` admits a larger x, for when every smaller one is worse.
   Verdict judge(const Design& design, const Column& column, const VectorXd& x,
-                const VectorXd& y);
+                const VectorXd& y, bool last_resort);
+  // The rounding error in the objective that was last computed.
+  double objective_error(const Column& column) const;
 
   double objective(const Design& design, const Column& column,
                    const VectorXd& x);

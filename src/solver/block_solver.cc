@@ -135,14 +135,14 @@ void BlockSolver<Real>::stop_short() {
       waiting_.push_back(block_->id(i));
     } else {
       read(i);
-      solver_.write_as_it_is(Flag::kLimit);
+      solver_.stop_short();
     }
     retire(i);
   }
   for (const Index column : waiting_) {
     if (!load(column)) continue;
     solver_.load_start();
-    solver_.write_as_it_is(Flag::kLimit);
+    solver_.stop_short();
   }
 }
 
@@ -208,7 +208,7 @@ bool BlockSolver<Real>::test_gap(Index i, Index iterations) {
   read(i);
   if (solver_.certify_as_it_is()) return true;
   if (last) {
-    solver_.write_as_it_is(Flag::kLimit);
+    solver_.stop_short();
     return true;
   }
   progress.due = std::max(2 * iterations, 2 * kInterval) + 1;

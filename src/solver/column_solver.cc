@@ -66,12 +66,14 @@ ColumnSolver::Origin ColumnSolver::load_start() {
 }
 
 void ColumnSolver::finish(bool close) {
+  to_beat_ = kInf;
   if (attempt(column_, kQuick, close)) return;
-  if (point_.x.allFinite() && point_.y.allFinite() &&
-      attempt(column_, kThorough, close)) {
-    return;
-  }
   spare_ = point_;
+  keep_if_best();
+  if (point_.x.allFinite() && point_.y.allFinite()) {
+    if (attempt(column_, kThorough, close)) return;
+    keep_if_best();
+  }
   for (const double threshold : kRankThresholds) {
     Column reduced = column_;
     undetermined_ = fix_dependent_unknowns(
@@ -79,11 +81,22 @@ void ColumnSolver::finish(bool close) {
         watch_);
     start_from_nothing();
     if (attempt(reduced, kRobust, false)) return;
-    undetermined_ = false;
   }
-  // The attempt that left nothing out is most likely the nearest.
   point_ = spare_;
-  write_as_it_is(Flag::kFailure);
+  tally_.undetermined += undetermined_ ? 1 : 0;
+  if (!point_.y.allFinite()) point_.y.setZero();
+  write(certify(true) ? Flag::kOptimal : Flag::kFailure);
+}
+
+// Without equalities, even an x that is not certified refutes any worse one.
+void ColumnSolver::keep_if_best() {
+  if (column_.first_equality() < column_.rows()) return;
+  const double at_most =
+      verdict_.objective + certificate_.objective_error(column_);
+  if (at_most < to_beat_) {
+    to_beat_ = at_most;
+    spare_ = point_;
+  }
 }
 
 // Whatever `column` the finish is given, the user's own is what gets certified.
@@ -99,6 +112,11 @@ bool ColumnSolver::attempt(const Column& column, const Care& care, bool close) {
   }
   // A certified point that is no vertex is not good enough the first time.
   if (!certify() || (outcome != Outcome::kOptimal && !care.extended)) {
+    return false;
+  }
+  if (to_beat_ < kInf &&
+      verdict_.objective - certificate_.objective_error(column_) >
+          (1 + settings_.tolerance) * to_beat_) {
     return false;
   }
   tally_.undetermined += undetermined_ || finish_.undetermined() ? 1 : 0;
@@ -130,9 +148,9 @@ bool ColumnSolver::certify_as_it_is() {
   return true;
 }
 
-void ColumnSolver::write_as_it_is(Flag otherwise) {
+void ColumnSolver::stop_short() {
   if (!point_.y.allFinite()) point_.y.setZero();
-  write(certify() ? Flag::kOptimal : otherwise);
+  write(certify() ? Flag::kOptimal : Flag::kLimit);
 }
 
 void ColumnSolver::write_no_data() {
@@ -146,11 +164,12 @@ double ColumnSolver::objective() {
 }
 
 // Judges the point in the very form in which the user will get it.
-bool ColumnSolver::certify() {
+bool ColumnSolver::certify(bool last_resort) {
   column_.confine(point_.x);
   column_.confine_dual(point_.y);
   if (problem_.single) round_to_single();
-  verdict_ = certificate_.judge(*design_, column_, point_.x, point_.y);
+  verdict_ =
+      certificate_.judge(*design_, column_, point_.x, point_.y, last_resort);
   // No objective is below zero, and y = 0 says so without any rounding.
   if (verdict_.objective == 0 && verdict_.gap == 0) point_.y.setZero();
   return verdict_.gap <= settings_.tolerance;

@@ -26,8 +26,8 @@ class ColumnSolver {
   void finish(bool close);
   bool finish_on_support(int pursuit_rounds);
   bool certify_as_it_is();
-  // Writes out the point, with this flag unless it happens to be certified.
-  void write_as_it_is(Flag otherwise);
+  // Writes out the point, with flag 0 unless it happens to be certified.
+  void stop_short();
   void write_no_data();
 
   double objective();
@@ -37,7 +37,8 @@ class ColumnSolver {
  private:
   bool attempt(const Column& column, const Care& care, bool close);
   void start_from_nothing();
-  bool certify();
+  void keep_if_best();
+  bool certify(bool last_resort = false);
   void round_to_single();
   void write(Flag flag);
 
@@ -51,6 +52,7 @@ class ColumnSolver {
   Column column_;
   Point point_, spare_;
   Verdict verdict_;
+  double to_beat_ = kInf;  // an objective that an earlier attempt reached
   Index pivots_ = 0;
   bool undetermined_ = false;
   Finish finish_;
