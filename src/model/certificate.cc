@@ -89,6 +89,8 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   const double slack = slack_in_rows(column, y) +
                        slack_in_unknowns(design, column, x, y, most_error);
   if (!(slack < kInf)) return {cost, kInf};
+  // Less than the objective's own error cannot be told from nothing.
+  if (last_resort && slack <= objective_error(column)) return {cost, 0};
   return {cost,
           slack == 0 || fits_perfectly(column, y, cost) ? 0 : slack / cost};
 }
@@ -163,8 +165,9 @@ double Certificate::slack_in_rows(const Column& column,
 double Certificate::slack_in_unknowns(const Design& design,
                                       const Column& column, const VectorXd& x,
                                       const VectorXd& y, double most_error) {
-  const double noise = kPriceNoise * design.dual_norm(y);
-  if (!std::isfinite(noise)) return kInf;
+  const double length = design.dual_norm(y);
+  const double noise = kPriceNoise * length;
+  if (!std::isfinite(length)) return kInf;
   kernels().dots(design.all_columns(), y.data(), t_.data(), size_.data());
   double slack = 0;
   for (Index j = 0; j < x.size(); ++j) {
@@ -178,7 +181,8 @@ double Certificate::slack_in_unknowns(const Design& design,
     if (std::isinf(best) || !std::isfinite(size_[j])) return kInf;
     const double own = (cost(x[j]) - t * x[j]) - (cost(best) - t * best) +
                        std::abs((t - t_[j]) * x[j]);
-    slack += std::max(own - rounding_ * size_[j] * std::abs(x[j]), 0.0);
+    const double rounding = rounding_ * size_[j] + kEps * length * scale;
+    slack += std::max(own - rounding * std::abs(x[j]), 0.0);
   }
   return slack;
 }

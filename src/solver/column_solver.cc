@@ -15,8 +15,8 @@ constexpr Care kThorough{2e-15, true};
 // Following a nearly singular direction of G can lead to an x so large that its
 // objective is unknown. The last attempts start afresh, and take directions
 // below these multiples of Precision::singular as singular.
-constexpr Care kRobust{1e-12, true};
-constexpr std::array kRankThresholds = {0.1, 1.0, 10.0};
+constexpr Care kRobust{1e-13, true};
+constexpr std::array kRankThresholds = {1e-4, 1e-3, 0.1, 1.0, 10.0};
 
 }  // namespace
 
@@ -81,6 +81,7 @@ void ColumnSolver::finish(bool close) {
         watch_);
     start_from_nothing();
     if (attempt(reduced, kRobust, false)) return;
+    keep_if_best();
   }
   point_ = spare_;
   tally_.undetermined += undetermined_ ? 1 : 0;
