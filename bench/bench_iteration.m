@@ -13,10 +13,15 @@ function bench_iteration ()
     if (isempty (p))
       continue;
     endif
-    [seconds, info] = time_ours (p, "Polish", false, "MaxIter", 100);
-    ours = seconds / mean (info.iterations);
+    ## The two take turns, since the speed of a shared machine drifts.
+    ours = Inf;
+    best = 0;
+    for trial = 1:4
+      [~, info] = solve_problem (p, "Polish", false, "MaxIter", 200);
+      ours = min (ours, info.time / sum (info.iterations));
+      best = max (best, dgemm_rate ());
+    endfor
     rate = 4 * numel (p.G) / ours;
-    best = dgemm_rate ();
 
     [G, C1, C2] = deal (p.G, p.lambda, p.lower);
     if (strcmp (p.solver, "cslad"))
@@ -37,10 +42,7 @@ endfunction
 
 function rate = dgemm_rate ()
   A = rand (3000);
-  rate = 0;
-  for trial = 1:3
-    start = tic ();
-    A * A;
-    rate = max (rate, 2 * 3000^3 / toc (start));
-  endfor
+  start = tic ();
+  A * A;
+  rate = 2 * 3000^3 / toc (start);
 endfunction

@@ -22,7 +22,8 @@ Index widest_block(const Problem& problem, const Settings& settings,
   // must share the cost.
   const bool own_P = settings.balance.adapt == Balance::kFull &&
                      !settings.own_penalties() && short_side(layout) <= 64;
-  return own_P ? 1 : std::min<Index>(128, by_memory);
+  if (own_P) return 1;
+  return std::min<Index>(problem.columns >= 1024 ? 256 : 128, by_memory);
 }
 
 // About where an iteration stops saving its own cost in pivots.
