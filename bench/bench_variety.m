@@ -1,6 +1,6 @@
 ## bench_variety ()
 ##
-## Problems that nothing was tuned on: other orders, penalties, data and shapes.
+## Beyond the seven problems: other orders, penalties, data and shapes.
 
 function bench_variety ()
 
