@@ -24,7 +24,7 @@
 
 ## Those that need the later attempts: a nearly singular basis, a vertex at zero
 ## that was nudged, a ray beside rows with costs.
-%!assert (stress ([8292, 28676, 32764, 79020, 708, 2836, 419, 1259, 2674,
+%!assert (stress ([8292, 28676, 32764, 79020, 708, 2836, 419, 1259, 2674, ...
 %!                 28641, 10924, 187128]), {})
 
 ## The checks themselves can fail.

@@ -89,9 +89,10 @@ void ColumnSolver::finish(bool close) {
   write(certify(true) ? Flag::kOptimal : Flag::kFailure);
 }
 
-// Without equalities, even an x that is not certified refutes any worse one.
+// Without equalities, even an x that is not certified refutes any worse one. In
+// single precision it does not: what it gains is a fit to the rounding of G.
 void ColumnSolver::keep_if_best() {
-  if (column_.first_equality() < column_.rows()) return;
+  if (problem_.single || column_.first_equality() < column_.rows()) return;
   const double at_most =
       verdict_.objective + certificate_.objective_error(column_);
   if (at_most < to_beat_) {
