@@ -15,7 +15,7 @@ octave = octave-cli --norc --no-history --quiet \
   $(foreach folder,build/$(1) $(FOLDERS),--path '$(CURDIR)/$(folder)')
 
 PROBLEMS := 20000
-CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/core/*.cc)
+CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/*/*.cc tests/*/*.h)
 
 .PHONY: all demo demos test stress sanitize cluster-test bench lint format dist \
   install clean
@@ -35,7 +35,7 @@ demos: all
 
 test: all
 	@tools/require help plots test
-	@$(call compile,oct,$(WARNINGS)) ../build/oct/loop_test
+	@$(call compile,oct,$(WARNINGS)) ../build/oct/loop_test ../build/oct/exact_optimum.oct
 	@$(call octave,oct) --eval "run_tests ('$(ONLY)')"
 
 stress: all

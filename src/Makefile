@@ -56,6 +56,10 @@ $(KERNELS): $(OUT)/linalg/kernels_%.o: linalg/kernels.cc
 $(OUT)/%_test: ../tests/core/%_test.cc $(CORE)
 	$(COMPILE) $< $(CORE) $(LIBRARIES) -ldl -o $@
 
+$(OUT)/exact_optimum.oct: $(wildcard ../tests/oracle/*)
+	$(COMPILER) $(FLAGS) $(OCTAVE_HEADERS) $(EXTRA_FLAGS) -O1 -c ../tests/oracle/exact_optimum.cc -o $(@:.oct=.o)
+	$(MKOCTFILE) -o $@ $(@:.oct=.o) -lgmpxx -lgmp
+
 config.mk:
 	./configure
 

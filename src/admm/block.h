@@ -5,6 +5,7 @@
 
 #include "admm/linear_step.h"
 #include "admm/loop.h"
+#include "model/residual.h"
 #include "model/result.h"
 
 namespace admm_gat {
@@ -32,7 +33,7 @@ class Block final : public Splitting<Real> {
   // Outliers can hide the size of the other residuals at first. If they have,
   // starts column i afresh from x in finer units, and returns true. After false
   // the column is fit only to be removed.
-  bool refocus(Index i, const Column& column, const VectorXd& x);
+  bool restart_finer(Index i, const Column& column, const VectorXd& x);
   // The last column takes the place of column i.
   void remove(Index i);
 

@@ -57,7 +57,8 @@ void Block<Real>::add(Index id, const Column& column, const Start& start) {
 }
 
 template <typename Real>
-bool Block<Real>::refocus(Index i, const Column& column, const VectorXd& x) {
+bool Block<Real>::restart_finer(Index i, const Column& column,
+                                const VectorXd& x) {
   if (!layout_.tall || !constraint_.rescaled()) return false;
   const Index fitted = (Z_.col(i).tail(layout_.m).array() == 0).count();
   if (2 * fitted < layout_.m + layout_.n) return false;
@@ -151,12 +152,12 @@ template <typename Real>
 void Block<Real>::load_guess(Index i, const Column& column, const VectorXd& x) {
   double& unit = slots_[i].unit;
   if (layout_.has_r) {
-    residual_.compute(design_, column.h, x);
+    residual_.compute(design_, column.h, {x.data()});
     VectorXd& r = residual_.r;
     r.array() *= row_scale().array();
     data_ -= r;
     for (Index row = 0; row < layout_.m; ++row) {
-      if (column.row_cost(row).free()) r[row] = 0;
+      if (!column.uses(row)) r[row] = 0;
     }
     if (layout_.tall && constraint_.rescaled()) {
       unit = std::max(typical(r) / kTallResidual,
@@ -189,7 +190,7 @@ void Block<Real>::store_data(Index i) {
 // At the optimum, rho P d is the vector of prices [G' y; y].
 template <typename Real>
 void Block<Real>::load_multiplier(Index i, const VectorXd& y) {
-  kernels().dots(design_.all_columns(), y.data(), work_.data(), nullptr);
+  products().dots(design_.all_columns(), {y.data()}, {work_.data()}, nullptr);
   work_.tail(layout_.m) = y;
   D_.col(i) =
       (work_.segment(layout_.first(), layout_.size()).cwiseQuotient(scale()) /
@@ -265,13 +266,14 @@ void Block<Real>::read_P(Span span, double* P) const {
 }
 
 // block.cc instantiates the rest of the class.
-#define INSTANTIATE(Real)                                                    \
-  template void Block<Real>::clear(const VectorXd*);                         \
-  template void Block<Real>::add(Index, const Column&, const Start&);        \
-  template bool Block<Real>::refocus(Index, const Column&, const VectorXd&); \
-  template void Block<Real>::settle_unit(Index);                             \
-  template void Block<Real>::read(Index, const Column&, Point&);             \
-  template double Block<Real>::rho(Index) const;                             \
+#define INSTANTIATE(Real)                                             \
+  template void Block<Real>::clear(const VectorXd*);                  \
+  template void Block<Real>::add(Index, const Column&, const Start&); \
+  template bool Block<Real>::restart_finer(Index, const Column&,      \
+                                           const VectorXd&);          \
+  template void Block<Real>::settle_unit(Index);                      \
+  template void Block<Real>::read(Index, const Column&, Point&);      \
+  template double Block<Real>::rho(Index) const;                      \
   template void Block<Real>::read_P(Span, double*) const;
 INSTANTIATE(float)
 INSTANTIATE(double)

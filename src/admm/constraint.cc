@@ -15,6 +15,9 @@ constexpr double kWideLength = 4;
 // and that of a free unknown this much smaller.
 constexpr double kFirm = 10;
 
+// No row is longer or shorter than a typical one by more than this factor.
+constexpr double kMostLead = 100;
+
 }  // namespace
 
 template <typename Real>
@@ -50,7 +53,9 @@ void Constraint<Real>::choose_scale(const Problem& problem,
   const Index equalities = m - problem.first_equality();
   scale_.tail(m) = design.row_scale() / typical;
   scale_.segment(n, m - equalities) =
-      scale_.segment(n, m - equalities).cwiseSqrt();
+      scale_.segment(n, m - equalities).unaryExpr([](double scale) {
+        return scale / std::clamp(std::sqrt(scale), 1 / kMostLead, kMostLead);
+      });
   if (equalities < m) scale_.tail(equalities) *= kFirm;
 
   // Without costs on both sides, the rows of the scaled G get length one.

@@ -13,14 +13,14 @@ bool Schedule::balances_at(Index k) const {
 
 template <typename Real>
 void run_admm(Splitting<Real>& splitting, const Schedule& schedule,
-              Referee& referee, Watch& watch) {
+              StoppingRule& stopping_rule, Watch& watch) {
   Penalties<Real>& penalties = splitting.penalties();
 
   // The pass k = -1 is the paper's initialisation of X, Z and D.
   for (Index k = -1; splitting.active() > 0; ++k) {
     watch.check();
     const bool balancing = schedule.balances_at(k);
-    const bool measuring = balancing || referee.needs_residuals(k + 1);
+    const bool measuring = balancing || stopping_rule.needs_residuals(k + 1);
 
     splitting.update_x();
     for (Index i = 0; i < splitting.active(); ++i) {
@@ -30,11 +30,13 @@ void run_admm(Splitting<Real>& splitting, const Schedule& schedule,
     }
     if (balancing) splitting.follow_penalties(penalties.balance_P());
 
-    referee.review(k + 1);
+    stopping_rule.review(k + 1);
   }
 }
 
-template void run_admm(Splitting<float>&, const Schedule&, Referee&, Watch&);
-template void run_admm(Splitting<double>&, const Schedule&, Referee&, Watch&);
+template void run_admm(Splitting<float>&, const Schedule&, StoppingRule&,
+                       Watch&);
+template void run_admm(Splitting<double>&, const Schedule&, StoppingRule&,
+                       Watch&);
 
 }  // namespace admm_gat

@@ -25,9 +25,9 @@ class Splitting {
 };
 
 // Decides when columns are done.
-class Referee {
+class StoppingRule {
  public:
-  virtual ~Referee() = default;
+  virtual ~StoppingRule() = default;
 
   // True if review() will read the magnitudes of the residuals.
   virtual bool needs_residuals(Index iterations) const = 0;
@@ -45,6 +45,6 @@ struct Schedule {
 
 template <typename Real>
 void run_admm(Splitting<Real>& splitting, const Schedule& schedule,
-              Referee& referee, Watch& watch);
+              StoppingRule& stopping_rule, Watch& watch);
 
 }  // namespace admm_gat

@@ -1,9 +1,15 @@
 #include "finish/finish.h"
 
-#include "linalg/statistics.h"
+#include <array>
+#include <optional>
 
 namespace admm_gat {
 namespace {
+
+using Phase = ElasticCosts::Phase;
+
+// The arithmetic is taken to be too short after so many setbacks.
+constexpr Index kMostSetbacks = 40;
 
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
@@ -15,11 +21,19 @@ Index rows_in_doubt(Index m, Index n) {
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
+// Far more than any problem has been seen to need.
+Index most_pivots(Index m, Index n) {
+  return 5000 + 200 * std::min(m, n) + 5 * std::max(m, n);
+}
+
 }  // namespace
 
-Finish::Finish(Index rows, Index unknowns, Precision precision, Watch& watch)
-    : precision_(precision),
+Finish::Finish(Index rows, Index unknowns, const Promise& promise,
+               Arithmetic arithmetic, Watch& watch)
+    : promise_(promise),
+      roundoff_(arithmetic),
       watch_(watch),
+      costs_(arithmetic),
       tableau_(costs_),
       simplex_(costs_, tableau_, watch),
       vertex_(costs_, tableau_, rows, unknowns),
@@ -28,48 +42,168 @@ Finish::Finish(Index rows, Index unknowns, Precision precision, Watch& watch)
       direction_(unknowns),
       change_(rows) {}
 
+// The big-M method. The optimum of the elastic costs is the true one if it is
+// feasible. If it is not, phase 1 tells whether a larger M can help, and how
+// small a miss the data allow.
 Finish::Outcome Finish::solve(const Design& design, const Column& column,
-                              const Care& care, bool close, Point& point) {
-  const Index m = design.rows();
-  const Index n = design.unknowns();
+                              bool close, Point& point) {
   point_ = &point;
-  nudge_ = 1e-10;
-  proved_feasible_ = column.first_equality() == m;
-  leaned_ = undetermined_ = false;
-  // An old basis may be a little infeasible; low walls mend that gently.
-  costs_.reset(design, column, point.has_basis);
+  start(design, column, close);
+  std::optional<Miss> least;  // that phase 1 has found
+  while (minimize()) {
+    const Miss miss = worst_miss();
+    if (costs_.phase() == Phase::kFeasibility) {
+      if (miss == Miss::kTooLarge) {
+        vertex_.read_basis();
+        point.y.head(column.first_equality()).setZero();
+        return Outcome::kInfeasible;
+      }
+      least = miss;
+      costs_.enter(Phase::kOptimality);
+      if (miss == Miss::kRounding) costs_.raise_penalty();
+    } else if (miss <= least.value_or(Miss::kRounding)) {
+      vertex_.read_basis();
+      snap_to_breakpoints();
+      return Outcome::kOptimal;
+    } else if (costs_.phase() == Phase::kLenient) {
+      costs_.enter(Phase::kOptimality);
+    } else if (!least) {
+      costs_.enter(Phase::kFeasibility);
+    } else if (!costs_.raise_penalty()) {
+      break;
+    }
+    follow_costs();
+  }
+  vertex_.read_basis();
+  return Outcome::kStalled;
+}
+
+void Finish::start(const Design& design, const Column& column, bool close) {
+  const Index m = design.rows();
+  costs_.reset(design, column,
+               point_->has_basis ? Phase::kLenient : Phase::kOptimality);
   simplex_.reset();
   columns_.reset();
-  vertex_.reset(point, care.extended);
+  vertex_.reset(*point_);
+  setbacks_ = 0;
 
-  if (!point.has_basis) columns_.thin_out(point.x);
-  anchor_ = point.x;
+  if (!point_->has_basis) columns_.thin_out(point_->x);
+  anchor_ = point_->x;
   vertex_.compute_residual();
-  rows_.reset(point, vertex_.residual(), close ? rows_in_doubt(m, n) : m);
+  rows_.reset(*point_, vertex_.residual(),
+              close ? rows_in_doubt(m, design.unknowns()) : m);
   build_tableau();
+}
 
-  // Far more than any problem has been seen to need.
-  const Index budget = 5000 + 200 * std::min(m, n) + 5 * std::max(m, n);
-  bool repaired = false;
-  for (Index round = 0; 10 * round + pivots() < budget; ++round) {
+// Finds the optimum of the elastic costs: a basis whose exact prices offer no
+// gain, at its exact values. False if it stalls.
+bool Finish::minimize() {
+  const Design& design = costs_.design();
+  Values values = Values::kExact;
+  while (setbacks_ < kMostSetbacks &&
+         pivots() < most_pivots(design.rows(), design.unknowns())) {
     watch_.check();
-    if (!vertex_.price() && !repaired) {
+    if (!vertex_.solve_dual()) {
+      ++setbacks_;
       rebuild_tableau();
-      repaired = true;
-      continue;
+      if (!vertex_.solve_dual()) break;
     }
-    const double tolerance = care.tolerance * costs_.dual_norm(point.y);
-    if (!std::isfinite(tolerance + point.x.sum())) break;
-    if (columns_.renew(vertex_, point.x, tolerance)) {
-      pivot(tolerance);
-      repaired = false;
-    } else if (located_ || settle()) {
-      if (const std::optional<Outcome> outcome = review_walls()) {
-        return *outcome;
-      }
+    const double tolerance =
+        roundoff_.optimality() * costs_.dual_norm(point_->y);
+    if (!std::isfinite(tolerance + point_->x.sum())) break;
+    if (columns_.renew(vertex_, point_->x, tolerance)) {
+      setbacks_ += pivot(tolerance) ? 0 : 1;
+      values = Values::kPerturbed;
+    } else if (values == Values::kExact || restore_values()) {
+      return true;
+    } else {
+      values = Values::kExact;
     }
   }
-  return Outcome::kGaveUp;
+  return false;
+}
+
+// False if the gain that was seen turned out to be rounding error.
+bool Finish::pivot(double tolerance) {
+  // A perturbation that led to a wrong vertex was too large.
+  const double perturbation = std::max(
+      roundoff_.perturbation() * std::pow(0.03, setbacks_), roundoff_.u);
+  const Simplex::Result result =
+      simplex_.run({columns_.pivots_a_round(), tolerance,
+                    perturbation * typical_terms(), rows_.any_frozen()});
+  vertex_.read_x();
+  if (const Index q = result.unbounded; q >= 0) {
+    const VectorXd& unit = costs_.design().unit();
+    const double sign =
+        tableau_.price(q).high > tableau_.columns.right[q] ? 1 : -1;
+    const Index own = tableau_.columns.variable[q];
+    direction_.setZero();
+    if (tableau_.is_unknown(own)) direction_[own] = sign * unit[own];
+    for (const Index p : tableau_.unknown_rows()) {
+      const Index j = tableau_.rows.variable[p];
+      direction_[j] = -sign * tableau_(p, q) * unit[j];
+    }
+    backtrack();
+  }
+  return result.moved || result.unbounded >= 0;
+}
+
+// Takes back the perturbations, and checks the frozen rows. True if no variable
+// has changed sides by that, so that the prices still hold.
+bool Finish::restore_values() {
+  const bool exact = vertex_.solve_primal();
+  const bool moved = move_to_pieces();
+  if (moved || !exact) ++setbacks_;
+
+  const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
+  if (crossed > tableau_.height()) {
+    direction_ = point_->x - anchor_;
+    backtrack();
+    return false;
+  }
+  if (crossed > 0) {
+    anchor_ = point_->x;
+    rows_.add_crossed(vertex_.residual(), tableau_.height() / 4);
+  }
+  if (crossed > 0 || !exact) {
+    vertex_.read_basis();
+    build_tableau();
+    return false;
+  }
+  return !moved;
+}
+
+// Moves the variables that have left their pieces. True if there were any.
+bool Finish::move_to_pieces() {
+  Tableau::Rows& rows = tableau_.rows;
+  bool moved = false;
+  for (Index p = 0; p < tableau_.height(); ++p) {
+    const double value = rows.value[p];
+    if (value >= rows.low[p] && value <= rows.high[p]) continue;
+    const double end = value < rows.low[p] ? rows.low[p] : rows.high[p];
+    if (std::abs(value - end) <= vertex_.noise(p)) {
+      rows.value[p] = end;
+    } else {
+      tableau_.place_row(p, costs_[rows.variable[p]].at(value, 0));
+      moved = true;
+    }
+  }
+  if (moved) tableau_.reprice();
+  return moved;
+}
+
+// Too few rows let x run away along direction_. Goes back, and takes the rows
+// that would have stopped it.
+void Finish::backtrack() {
+  change_.compute_change(costs_.design(), {direction_.data()},
+                         costs_.arithmetic());
+  point_->x = anchor_;
+  point_->x_low.setZero();
+  point_->has_basis = false;
+  costs_.column().confine(point_->x);
+  vertex_.compute_residual();
+  rows_.add_blocking(vertex_.residual(), change_.r, 1 + tableau_.height() / 2);
+  build_tableau();
 }
 
 // Makes the tableau of the point, whose residual is up to date.
@@ -92,11 +226,10 @@ void Finish::build_tableau() {
   vertex_.write_rows();
   tableau_.reprice();
   if (point_->has_basis) {
-    vertex_.locate();
-    vertex_.correct_pieces();
+    vertex_.solve_primal();
+    move_to_pieces();
     rows_.freeze(vertex_.residual(), point_->y);
   }
-  located_ = true;
 }
 
 // Gauss-Jordan elimination with partial pivoting. An unknown that finds no
@@ -113,7 +246,7 @@ void Finish::install_basis() {
         std::max_element(list_.begin(), list_.end(), [&](Index a, Index b) {
           return std::abs(tableau_(a, q)) < std::abs(tableau_(b, q));
         });
-    if (!(std::abs(tableau_(*best, q)) > 1e-13)) continue;
+    if (!(std::abs(tableau_(*best, q)) > roundoff_.optimality())) continue;
     tableau_.exchange(*best, q, 0);
     list_.erase(best);
   }
@@ -125,126 +258,6 @@ void Finish::rebuild_tableau() {
   build_tableau();
 }
 
-void Finish::pivot(double tolerance) {
-  const Index q =
-      simplex_.run({columns_.pivots_a_round(), tolerance,
-                    nudge_ * vertex_.magnitude(), rows_.any_frozen()});
-  located_ = false;
-  vertex_.read_x();
-  if (q >= 0) {
-    const Tableau::Columns& columns = tableau_.columns;
-    read_edge(q, columns.price[q] > columns.right[q] ? 1 : -1);
-    retreat();
-  }
-}
-
-// The prices are optimal. True if they stay so at the true values of the basic
-// variables, and with every frozen row on its side.
-bool Finish::settle() {
-  const bool exact = vertex_.locate();
-  const bool moved = vertex_.correct_pieces();
-  if (moved && simplex_.take_back_nudges()) {
-    nudge_ = std::max(nudge_ / 30, kEps);
-  }
-  located_ = true;
-
-  const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
-  if (crossed > tableau_.height()) {
-    direction_ = point_->x - anchor_;
-    retreat();
-    return false;
-  }
-  if (crossed > 0) {
-    anchor_ = point_->x;
-    rows_.add_crossed(vertex_.residual(), tableau_.height() / 4);
-  }
-  if (crossed > 0 || !exact) {
-    vertex_.read_basis();
-    build_tableau();
-    return false;
-  }
-  return !moved;
-}
-
-// Too few rows let x run away along direction_. Goes back, and takes the rows
-// that would have stopped it.
-void Finish::retreat() {
-  change_.compute_change(costs_.design(), direction_);
-  point_->x = anchor_;
-  point_->has_basis = false;
-  costs_.column().confine(point_->x);
-  vertex_.compute_residual();
-  rows_.add_blocking(vertex_.residual(), change_.r, 1 + tableau_.height() / 2);
-  build_tableau();
-}
-
-// Whether any basic variable is past a bound, or at one with the wall's slope.
-Finish::Contact Finish::find_contact() {
-  Contact contact = Contact::kNone;
-  for (Index p = 0; p < tableau_.height(); ++p) {
-    const Index v = tableau_.rows.variable[p];
-    if (costs_.column().is_plain_residual(v)) continue;
-    const SoftCost cost = costs_[v];
-    if (!cost.is_outside(tableau_.piece(p))) continue;
-    double& value = tableau_.rows.value[p];
-    if (std::abs(value - cost.clamp(value)) > vertex_.noise(p)) {
-      contact = Contact::kClimbed;
-    } else {
-      value = cost.clamp(value);
-      contact = std::max(contact, Contact::kLeaning);
-    }
-  }
-  return contact;
-}
-
-bool Finish::is_all_but_feasible() {
-  const double tolerance = precision_.feasibility / 100;
-  const Design& design = costs_.design();
-  direction_ = point_->x;
-  costs_.column().confine(direction_);
-  direction_ -= point_->x;
-  return design.largest_scaled(direction_) <=
-             tolerance * design.largest_scaled(point_->x) &&
-         vertex_.is_feasible(tolerance);
-}
-
-// The soft costs are at their optimum. It is the true one unless a variable has
-// climbed a wall.
-std::optional<Finish::Outcome> Finish::review_walls() {
-  const Contact contact = find_contact();
-  if (costs_.seeking_feasibility()) {
-    if (contact == Contact::kClimbed) {
-      if (!vertex_.is_feasible(precision_.feasibility / 2)) {
-        point_->y.head(costs_.column().first_equality()).setZero();
-        return Outcome::kInfeasible;
-      }
-      // Too little to be told from rounding in h.
-      vertex_.absorb_infeasibility();
-      rebuild_tableau();
-    }
-    proved_feasible_ = true;
-    costs_.raise_walls();
-  } else if (contact == Contact::kClimbed) {
-    // Chasing the last digits of an ill-conditioned system would blow up y.
-    if (is_all_but_feasible()) {
-      vertex_.read_basis();
-      return Outcome::kOptimal;
-    }
-    if (proved_feasible_ || costs_.walls_are_low()) {
-      costs_.raise_walls();
-    } else {
-      costs_.seek_feasibility();
-    }
-    leaned_ = located_ = false;
-  } else if (contact == Contact::kNone || std::exchange(leaned_, true)) {
-    // Leaning is optimal too, but its y is large, so one try is made without.
-    conclude();
-    return Outcome::kOptimal;
-  }
-  follow_costs();
-  return std::nullopt;
-}
-
 // Puts every variable on its piece of costs that have changed.
 void Finish::follow_costs() {
   Tableau::Rows& rows = tableau_.rows;
@@ -254,53 +267,80 @@ void Finish::follow_costs() {
   }
   for (Index q = 0; q < tableau_.width(); ++q) {
     tableau_.place_column(q, tableau_.columns.value[q]);
-    tableau_.columns.offset[q] = 0;
   }
   tableau_.reprice();
   rows_.freeze(vertex_.residual(), point_->y);
   anchor_ = point_->x;
 }
 
-void Finish::conclude() {
-  vertex_.read_basis();
-  undetermined_ = has_null_direction();
-  vertex_.snap_to_breakpoints();
-}
-
-// Sets direction_ to the change in x as column q's variable moves by `sign`.
-void Finish::read_edge(Index q, double sign) {
-  const VectorXd& unit = costs_.design().unit();
-  direction_.setZero();
-  const Index own = tableau_.columns.variable[q];
-  if (tableau_.is_unknown(own)) direction_[own] = sign * unit[own];
+Finish::Miss Finish::worst_miss() const {
+  const Column& column = costs_.column();
+  Miss worst = Miss::kRounding;
+  std::optional<double> data;
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    if (tableau_.is_unknown(v)) {
-      direction_[v] = -sign * tableau_(p, q) * unit[v];
-    }
+    if (column.is_plain_residual(v)) continue;
+    const double value = tableau_.rows.value[p];
+    const double miss = std::abs(value - costs_[v].clamp(value));
+    if (miss == 0 || miss <= vertex_.noise(p)) continue;
+    if (tableau_.is_unknown(v)) return Miss::kTooLarge;
+    if (!data) data = costs_.design().data_size(column);
+    const double size =
+        vertex_.residual().size[v - column.unknowns()] * costs_.scale(v);
+    if (!(miss <= promise_.most_miss(size, *data))) return Miss::kTooLarge;
+    if (miss > promise_.rounding_miss(size, *data)) worst = Miss::kTolerable;
   }
+  return worst;
 }
 
-// Tries the edges of the free unknowns that did not become basic, after a look
-// at the condition of those that did.
-bool Finish::has_null_direction() {
-  if (vertex_.is_nearly_singular()) return true;
-  const Column& column = costs_.column();
-  const Design& design = costs_.design();
-  for (Index j = 0; j < column.unknowns(); ++j) {
-    if (point_->basic[j] || !column.cost(j).free()) continue;
-    list_.assign(1, j);
-    tableau_.add_unknowns(list_, point_->x);
-    read_edge(tableau_.width() - 1, 1);
-    tableau_.remove_column(tableau_.width() - 1);
-    change_.compute_change(design, direction_);
-    design.weigh_rows(column, weight_);
-    if (change_.r.cwiseAbs().dot(weight_) <=
-        kDependent * change_.size.dot(weight_)) {
-      return true;
+// Makes zeros exact. To set a basic unknown that is only rounding error away
+// from a breakpoint would spoil the fit by that error times the condition
+// number. So it leaves the basis, and the rest are solved again.
+void Finish::snap_to_breakpoints() {
+  const auto breakpoint = [&](Index p) {
+    return costs_[tableau_.rows.variable[p]].nearest_breakpoint(
+        tableau_.rows.value[p]);
+  };
+  double largest = 0;
+  for (const Index p : tableau_.unknown_rows()) {
+    largest = std::max(largest, std::abs(tableau_.rows.value[p]));
+  }
+  list_.clear();
+  for (const Index p : tableau_.unknown_rows()) {
+    // In a nearly singular basis, the bound on the noise can exceed all of x.
+    const double distance = std::abs(tableau_.rows.value[p] - breakpoint(p));
+    if (distance <= std::sqrt(kEps) * largest && distance <= vertex_.noise(p)) {
+      list_.push_back(p);
     }
   }
-  return false;
+  for (const Index p : list_) {
+    const Indices& open = tableau_.residual_columns();
+    const Index q =
+        *std::max_element(open.begin(), open.end(), [&](Index a, Index b) {
+          return std::abs(tableau_(p, a)) < std::abs(tableau_(p, b));
+        });
+    if (tableau_(p, q) != 0) tableau_.exchange(p, q, breakpoint(p));
+  }
+  if (!list_.empty()) vertex_.solve_primal();
+}
+
+// The scaled size of the terms of a row: a median, of rows that fix the vertex
+// if there are enough, since those are the least likely to be outliers.
+double Finish::typical_terms() {
+  const Index n = costs_.column().unknowns();
+  std::array<double, 9> sample{1};
+  std::size_t size = 0;
+  for (const Indices* part :
+       {&tableau_.columns.variable, &tableau_.rows.variable}) {
+    for (auto v = part->begin(); v != part->end() && size < sample.size();
+         ++v) {
+      if (*v < n || !(vertex_.residual().size[*v - n] > 0)) continue;
+      sample[size++] = vertex_.residual().size[*v - n] * costs_.scale(*v);
+    }
+  }
+  double* const middle = &sample[size > 0 ? (size - 1) / 2 : 0];
+  if (size > 0) std::nth_element(sample.data(), middle, sample.data() + size);
+  return *middle;
 }
 
 }  // namespace admm_gat

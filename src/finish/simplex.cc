@@ -1,19 +1,19 @@
 #include "finish/simplex.h"
 
+#include "model/tolerances.h"
+
 namespace admm_gat {
 namespace {
 
-// An entry of the tableau below this share of its column is rounding error.
-constexpr double kNegligible = 1e-12;
-
-// A variable within this share of the nudge from a breakpoint is tied with it.
+// A variable within this share of the perturbation from a breakpoint is tied
+// with it.
 constexpr double kTie = 1e-3;
 
 double end_of(const Piece& piece, bool rising) {
   return rising ? piece.high : piece.low;
 }
 
-Piece beyond(const SoftCost& cost, double u, bool rising) {
+Piece beyond(const ElasticCost& cost, double u, bool rising) {
   return rising ? cost.above(u) : cost.below(u);
 }
 
@@ -22,22 +22,23 @@ Piece beyond(const SoftCost& cost, double u, bool rising) {
 void Simplex::reset() {
   random_.seed();  // NOLINT(cert-msc32-c,cert-msc51-cpp)
   pivots_ = 0;
-  nudged_ = false;
 }
 
-Index Simplex::run(const Limits& limits) {
+Simplex::Result Simplex::run(const Limits& limits) {
   Tableau::Columns& columns = tableau_.columns;
   const Index pivots_between_checks =
       1 + 100000 / (1 + tableau_.padded_height() * tableau_.width());
+  Result result;
   int stalls = 0;
   for (Index done = 1; done <= limits.pivots; ++done) {
     if (done % pivots_between_checks == 0) watch_.check();
 
     Index q = tableau_.steepest_column(limits.tolerance);
-    bool rising = q >= 0 && columns.price[q] > columns.right[q];
+    bool rising = q >= 0 && tableau_.price(q).high > columns.right[q];
     if (q < 0) {
-      // Nothing gains. What is still loose can go to a vertex at no cost.
-      q = tableau_.loose_column();
+      // Nothing gains. What is between breakpoints can go to a vertex at no
+      // cost.
+      q = tableau_.superbasic_column();
       if (q < 0) break;
       rising = columns.value[q] < 0;
     }
@@ -46,21 +47,22 @@ Index Simplex::run(const Limits& limits) {
     const Stop stop = search(q, sign, limits);
     ++pivots_;
     if (stop.step == kInf) {
-      if (limits.rows_left_out) return q;
+      if (limits.rows_left_out) return {result.moved, q};
       // No cost is negative, so the gain was rounding error.
-      columns.offset[q] += stop.piece.slope - columns.price[q];
+      tableau_.set_price(q, {stop.piece.slope, 0});
       tableau_.reprice();
       continue;
     }
     const bool stalled =
-        stop.row >= 0 &&
-        stop.step * std::abs(tableau_(stop.row, q)) <= kTie * limits.nudge;
+        stop.row >= 0 && stop.step * std::abs(tableau_(stop.row, q)) <=
+                             kTie * limits.perturbation;
     move(q, sign, stop);
+    result.moved = true;
 
     stalls = stalled ? stalls + 1 : 0;
-    if (stalls > 2) nudge_ties(limits.nudge);
+    if (stalls > 2) perturb_ties(limits.perturbation);
   }
-  return -1;
+  return result;
 }
 
 // Each breakpoint that the edge crosses takes some of its descent, and moves
@@ -69,14 +71,17 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
   Tableau::Rows& rows = tableau_.rows;
   const double* alpha = tableau_.column(q);
   const double start = tableau_.columns.value[q];
-  const SoftCost own_cost = costs_[tableau_.columns.variable[q]];
+  const ElasticCost own_cost = costs_[tableau_.columns.variable[q]];
   Piece own = beyond(own_cost, start, sign > 0);
-  double descent = sign * (tableau_.columns.price[q] - own.slope);
+  double descent = sign * (tableau_.price(q).high - own.slope);
+  // What is left of that is a double, whatever the arithmetic.
+  const double flat = std::max(limits.tolerance,
+                               Roundoff(Arithmetic::kDouble).noise() * descent);
 
-  breakpoints_.start(
-      {tableau_.padded_height(), rows.value.data(), rows.low.data(),
-       rows.high.data(), alpha, sign,
-       kNegligible * std::sqrt(std::max(tableau_.columns.norm[q], 1.0))});
+  breakpoints_.start({tableau_.padded_height(), rows.value.data(),
+                      rows.low.data(), rows.high.data(), alpha, sign,
+                      Roundoff(costs_.arithmetic()).pivot() *
+                          std::sqrt(std::max(tableau_.norm(q), 1.0))});
   const auto time_to = [&](Index p, double end) {
     return std::max(0.0, (rows.value[p] - end) / (sign * alpha[p]));
   };
@@ -94,14 +99,14 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
       if (!(own_time < kInf)) break;
       const Piece next = beyond(own_cost, own_end, sign > 0);
       descent -= std::abs(next.slope - own.slope);
-      if (!(descent > limits.tolerance) || own_cost.is_outside(next)) {
+      if (!(descent > flat) || own_cost.is_outside(next)) {
         return {-1, own_time, own_end, own};
       }
       own = next;
     } else {
       const Piece next = beyond(costs_[rows.variable[p]], end, rising);
       descent -= std::abs((next.slope - rows.slope[p]) * alpha[p]);
-      if (!(descent > limits.tolerance)) return {p, time, end, own};
+      if (!(descent > flat)) return {p, time, end, own};
       tableau_.place_row(p, next);
       breakpoints_.postpone(p, time_to(p, end_of(next, rising)));
     }
@@ -123,22 +128,24 @@ void Simplex::move(Index q, double sign, const Stop& stop) {
 }
 
 // Moves every tied variable a random way into its piece, which amounts to a
-// small change in h. No tie is then left to cycle on. The true values come back
-// when the vertex is next located.
-void Simplex::nudge_ties(double nudge) {
+// small change in h. No tie is then left to cycle on.
+void Simplex::perturb_ties(double size) {
   Tableau::Rows& rows = tableau_.rows;
   for (Index p = 0; p < tableau_.height(); ++p) {
     const double random =
         static_cast<double>(random_()) / std::minstd_rand::max();
+    // Beside a bound, a double must be able to hold the move.
+    const double least =
+        Roundoff(Arithmetic::kDouble).noise() * std::abs(rows.value[p]);
     const double depth =
-        std::min(nudge, (rows.high[p] - rows.low[p]) / 4) * (1 + random);
-    if (rows.value[p] - rows.low[p] <= kTie * nudge) {
+        std::min(std::max(size, least), (rows.high[p] - rows.low[p]) / 4) *
+        (1 + random);
+    if (rows.value[p] - rows.low[p] <= kTie * size) {
       rows.value[p] = rows.low[p] + depth;
-    } else if (rows.high[p] - rows.value[p] <= kTie * nudge) {
+    } else if (rows.high[p] - rows.value[p] <= kTie * size) {
       rows.value[p] = rows.high[p] - depth;
     }
   }
-  nudged_ = true;
 }
 
 }  // namespace admm_gat

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <random>
-#include <utility>
 
 #include "finish/breakpoints.h"
 #include "finish/tableau.h"
@@ -17,25 +16,25 @@ class Simplex {
  public:
   struct Limits {
     Index pivots;
-    double tolerance;  // a smaller gain is none
-    double nudge;      // how far a value may be moved to break a tie
+    double tolerance;     // a smaller gain is none
+    double perturbation;  // how far a value may be moved to break a tie
     bool rows_left_out;
   };
+  struct Result {
+    bool moved = false;
+    Index unbounded = -1;  // a column whose edge only rows left out can end
+  };
 
-  Simplex(const ScaledCosts& costs, Tableau& tableau, Watch& watch)
+  Simplex(const ElasticCosts& costs, Tableau& tableau, Watch& watch)
       : costs_(costs), tableau_(tableau), watch_(watch) {}
 
   // Forgets the last column, so that no result depends on the one before.
   void reset();
 
-  // Pivots until the tableau is optimal or the limit is reached, and returns
-  // -1. Or returns a column whose edge falls for ever: rows left out must end
-  // it.
-  Index run(const Limits& limits);
+  // Pivots until the tableau is optimal or unbounded, or the limit is reached.
+  Result run(const Limits& limits);
 
   Index pivots() const { return pivots_; }
-  // True if values were nudged since the last call.
-  bool take_back_nudges() { return std::exchange(nudged_, false); }
 
  private:
   // Where a line search ends.
@@ -48,15 +47,14 @@ class Simplex {
 
   Stop search(Index q, double sign, const Limits& limits);
   void move(Index q, double sign, const Stop& stop);
-  void nudge_ties(double nudge);
+  void perturb_ties(double size);
 
-  const ScaledCosts& costs_;
+  const ElasticCosts& costs_;
   Tableau& tableau_;
   Watch& watch_;
   Breakpoints breakpoints_;
   std::minstd_rand random_;  // NOLINT(cert-msc32-c,cert-msc51-cpp)
   Index pivots_ = 0;
-  bool nudged_ = false;
 };
 
 }  // namespace admm_gat

@@ -1,5 +1,7 @@
 #include "finish/subspace.h"
 
+#include "model/tolerances.h"
+
 namespace admm_gat {
 namespace {
 
@@ -11,16 +13,16 @@ Index packed(Index k) { return k * (k + 1) / 2; }
 
 }  // namespace
 
-void Subspace::reset(const Design& design, const VectorXd& weight) {
+void Subspace::reset(const Design& design, const Column& column) {
   design_ = &design;
-  weight_ = weight;
+  design.weigh_rows(column, weight_);
   members_.clear();
   positions_.clear();
 }
 
 ColumnList Subspace::columns() const {
   const Index m = design_->rows();
-  return {A_.data(), m, m, positions_.data(), count(positions_)};
+  return {{A_.data()}, m, m, positions_.data(), count(positions_)};
 }
 
 // b = R' \ b
@@ -52,11 +54,12 @@ bool Subspace::add(Index j) {
   a = design_->G().col(j).cwiseProduct(weight_) * design_->unit()[j];
 
   double* const column = R_.data() + packed(k);
-  kernels().dots(columns(), a.data(), column, nullptr);
+  products().dots(columns(), {a.data()}, {column}, nullptr);
   solve_forward(column);
   const double length = a.squaredNorm();
   const double rest = length - Part(column, k).squaredNorm();
-  if (!(rest > 1e-13 * length)) return false;
+  if (!(rest > Roundoff(Arithmetic::kDouble).optimality() * length))
+    return false;
   column[k] = std::sqrt(rest);
   members_.push_back(j);
   positions_.push_back(k);
@@ -65,23 +68,30 @@ bool Subspace::add(Index j) {
 
 void Subspace::fit_primal(const VectorXd& r, VectorXd& x) {
   long_ = r.cwiseProduct(weight_);
-  kernels().dots(columns(), long_.data(), small_.data(), nullptr);
+  products().dots(columns(), {long_.data()}, {small_.data()}, nullptr);
   solve(small_.data());
   for (const Index k : positions_) {
     x[members_[k]] += small_[k] * design_->unit()[members_[k]];
   }
 }
 
-void Subspace::fit_dual(const VectorXd& rise, VectorXd& y) {
-  for (const Index k : positions_) {
-    small_[k] = rise[members_[k]] * design_->unit()[members_[k]];
-  }
-  solve(small_.data());
+// The second pass refines.
+void Subspace::fit_dual(const VectorXd& target, VectorXd& y) {
+  t_.resize(target.size());
   long_.resize(y.size());
   unused_.resize(y.size());
-  kernels().residual(columns(), small_.data(), nullptr, long_.data(),
-                     unused_.data());
-  y -= long_.cwiseProduct(weight_);
+  for (int pass = 0; pass < 2; ++pass) {
+    products().dots(design_->columns(members_), {y.data()}, {t_.data()},
+                    nullptr);
+    for (const Index k : positions_) {
+      const Index j = members_[k];
+      small_[k] = (target[j] - t_[j]) * design_->unit()[j];
+    }
+    solve(small_.data());
+    products().residual(columns(), {small_.data()}, nullptr, {long_.data()},
+                        unused_.data());
+    y -= long_.cwiseProduct(weight_);
+  }
 }
 
 }  // namespace admm_gat

@@ -13,16 +13,17 @@ class Subspace {
  public:
   explicit Subspace(Watch& watch) : watch_(watch) {}
 
-  // Row i of G counts with weight[i], in the user's units.
-  void reset(const Design& design, const VectorXd& weight);
+  void reset(const Design& design, const Column& column);
   // Adds column j, unless it depends on those already there.
   bool add(Index j);
   const Indices& members() const { return members_; }
+  // What each row of G counts with.
+  const VectorXd& weight() const { return weight_; }
 
   // Changes the members of x to fit away as much of the residual r as they can.
   void fit_primal(const VectorXd& r, VectorXd& x);
-  // Changes y as little as it takes to raise each member's price by rise[j].
-  void fit_dual(const VectorXd& rise, VectorXd& y);
+  // Changes y as little as it takes to make each member's price target[j].
+  void fit_dual(const VectorXd& target, VectorXd& y);
 
  private:
   ColumnList columns() const;
@@ -35,7 +36,7 @@ class Subspace {
   Indices members_, positions_;
   VectorXd A_;  // a column for each member
   VectorXd R_;  // A' A = R' R, packed by columns
-  VectorXd small_, long_, unused_;
+  VectorXd t_, small_, long_, unused_;
 };
 
 }  // namespace admm_gat

@@ -19,21 +19,19 @@ Index share_of(double share, Index whole) {
 
 }  // namespace
 
-Support::Support(Index rows, Index unknowns, Precision precision, Watch& watch)
-    : noise_(precision.rounding),
+Support::Support(Index rows, Index unknowns, const Promise& promise,
+                 Watch& watch)
+    : noise_(promise.eps + 8 * Roundoff(Arithmetic::kDouble).noise()),
       subspace_(watch),
       residual_(rows),
-      weight_(rows),
       t_(unknowns),
       target_(unknowns),
-      rise_(unknowns),
       member_(unknowns) {}
 
 bool Support::finish(const Design& design, const Column& column,
                      int pursuit_rounds, Point& point) {
   design_ = &design;
   column_ = &column;
-  design.weigh_rows(column, weight_);
   if (!find_support(pursuit_rounds, point.x) || !prune_support(point.x) ||
       !find_dual(point)) {
     return false;
@@ -42,35 +40,44 @@ bool Support::finish(const Design& design, const Column& column,
   return true;
 }
 
-// Solves for the members of x. True if the equalities then hold.
-bool Support::fits(VectorXd& x) {
+void Support::refit(const Design& design, const Column& column, VectorXd& x) {
+  design_ = &design;
+  column_ = &column;
+  if (span_support(x, design.rows())) fits(x, Arithmetic::kDoubleDouble);
+}
+
+// Solves for the members of x. True if no residual is then left.
+bool Support::fits(VectorXd& x, Arithmetic arithmetic) {
   for (int pass = 0;; ++pass) {
-    residual_.compute(*design_, column_->h, x);
+    residual_.compute(*design_, column_->h, {x.data()}, arithmetic);
     if (pass == 2) break;
     subspace_.fit_primal(residual_.r, x);
   }
-  return residual_.r.cwiseAbs().dot(weight_) <=
-         noise_ * residual_.size.dot(weight_);
+  return residual_.r.cwiseAbs().dot(subspace_.weight()) <=
+         noise_ * residual_.size.dot(subspace_.weight());
+}
+
+// False if the support is larger than `most`, or has dependent columns.
+bool Support::span_support(const VectorXd& x, Index most) {
+  list_.clear();
+  for (Index j = 0; j < x.size(); ++j) {
+    if (!column_->cost(j).is_breakpoint(x[j])) list_.push_back(j);
+  }
+  subspace_.reset(*design_, *column_);
+  return count(list_) <= most &&
+         std::all_of(list_.begin(), list_.end(),
+                     [&](Index j) { return subspace_.add(j); });
 }
 
 bool Support::find_support(int pursuit_rounds, VectorXd& x) {
-  list_.clear();
-  for (Index j = 0; j < x.size(); ++j) {
-    const Cost cost = column_->cost(j);
-    if (cost.free() || !cost.is_breakpoint(x[j])) list_.push_back(j);
-  }
   const Index most = share_of(kLargestSupport, design_->rows());
-  if (count(list_) > most) return false;
-  subspace_.reset(*design_, weight_);
-  for (const Index j : list_) {
-    if (!subspace_.add(j)) return false;
-  }
-
+  if (!span_support(x, most)) return false;
   for (int round = 0; !fits(x); ++round) {
     if (round == pursuit_rounds || count(subspace_.members()) > most) {
       return false;
     }
-    work_ = residual_.r.cwiseProduct(weight_).cwiseProduct(weight_);
+    work_ = residual_.r.cwiseProduct(subspace_.weight())
+                .cwiseProduct(subspace_.weight());
     compute_prices(work_);
     ranked_.clear();
     for (Index j = 0; j < x.size(); ++j) {
@@ -89,37 +96,23 @@ bool Support::find_support(int pursuit_rounds, VectorXd& x) {
 // Members that the fit has no use for go back to their breakpoints.
 bool Support::prune_support(VectorXd& x) {
   const double negligible =
-      noise_ * residual_.size.cwiseProduct(weight_).norm();
-  list_.clear();
+      noise_ * residual_.size.cwiseProduct(subspace_.weight()).norm();
+  bool pruned = false;
   for (const Index j : subspace_.members()) {
     const Cost cost = column_->cost(j);
     const double breakpoint = cost.nearest_breakpoint(x[j]);
     if (std::abs(x[j] - breakpoint) * design_->scale()[j] <= negligible) {
       x[j] = breakpoint;
-    } else if (x[j] == cost.clamp(x[j])) {
-      list_.push_back(j);
-    } else {
+      pruned = true;
+    } else if (x[j] != cost.clamp(x[j])) {
       return false;
     }
   }
-  if (list_.size() == subspace_.members().size()) return true;
-  subspace_.reset(*design_, weight_);
-  for (const Index j : list_) subspace_.add(j);
-  return fits(x);
+  return !pruned || (span_support(x, design_->rows()) && fits(x));
 }
 
 void Support::compute_prices(const VectorXd& y) {
-  kernels().dots(design_->all_columns(), y.data(), t_.data(), nullptr);
-}
-
-// Brings the price of each member to its target. The second pass refines.
-void Support::fit_prices(VectorXd& y) {
-  for (int pass = 0; pass < 2; ++pass) {
-    kernels().dots(design_->columns(subspace_.members()), y.data(), t_.data(),
-                   nullptr);
-    for (const Index j : subspace_.members()) rise_[j] = target_[j] - t_[j];
-    subspace_.fit_dual(rise_, y);
-  }
+  products().dots(design_->all_columns(), {y.data()}, {t_.data()}, nullptr);
 }
 
 // The support's prices must be its slopes. Any other price that then leaves its
@@ -132,9 +125,10 @@ bool Support::find_dual(Point& point) {
   }
   column_->confine_dual(point.y);
   for (int round = 0; round < kDualRounds; ++round) {
-    fit_prices(point.y);
+    subspace_.fit_dual(target_, point.y);
     compute_prices(point.y);
-    const double tolerance = 1e-13 * design_->dual_norm(point.y);
+    const double tolerance = Roundoff(Arithmetic::kDouble).optimality() *
+                             design_->dual_norm(point.y);
     list_.clear();
     for (Index j = 0; j < t_.size(); ++j) {
       const Cost cost = column_->cost(j);
@@ -155,50 +149,6 @@ bool Support::find_dual(Point& point) {
     for (const Index j : list_) member_[j] = subspace_.add(j);
   }
   return false;
-}
-
-// Shrinking y brings back any price that has room around zero. A price without
-// that room, of an unknown that has no cost on an unbounded side, is first
-// projected to zero.
-void Support::repair_dual(const Design& design, const Column& column,
-                          Point& point) {
-  design_ = &design;
-  column_ = &column;
-  VectorXd& y = point.y;
-  column.confine_dual(y);
-  design.weigh_rows(column, weight_);
-  subspace_.reset(design, weight_);
-  target_.setZero();
-  // The slope that the price of j has passed, where no bound makes that safe.
-  const auto passed = [&](Index j) {
-    const Cost cost = column.cost(j);
-    if (t_[j] > cost.right && cost.upper == kInf) return cost.right;
-    return t_[j] < cost.left && cost.lower == -kInf ? cost.left : kNaN;
-  };
-  for (int round = 0;; ++round) {
-    compute_prices(y);
-    const double tolerance = 1e-13 * design.dual_norm(y);
-    bool grew = false;
-    for (Index j = 0; j < t_.size() && round < kDualRounds; ++j) {
-      if (passed(j) == 0 && std::abs(t_[j]) * design.unit()[j] > tolerance) {
-        grew = subspace_.add(j) || grew;
-      }
-    }
-    if (!grew) break;
-    fit_prices(y);
-  }
-
-  double share = 1;
-  for (Index j = 0; j < t_.size(); ++j) {
-    if (std::abs(passed(j)) > 0) share = std::min(share, passed(j) / t_[j]);
-  }
-  for (Index i = 0; i < column.first_equality(); ++i) {
-    const Cost cost = column.row_cost(i);
-    if (y[i] > cost.right) share = std::min(share, cost.right / y[i]);
-    if (y[i] < cost.left) share = std::min(share, cost.left / y[i]);
-  }
-  y *= share;
-  column.confine_dual(y);
 }
 
 }  // namespace admm_gat

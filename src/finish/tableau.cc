@@ -1,83 +1,74 @@
 #include "finish/tableau.h"
 
 #include <array>
-#include <memory>
-
-#include "linalg/blas.h"
+#include <numeric>
 
 namespace admm_gat {
 namespace {
 
 auto arrays(Tableau::Columns& c) {
-  return std::array{&c.value,  &c.left, &c.right, &c.price,
-                    &c.offset, &c.norm, &c.weight};
+  return std::array{&c.value, &c.left, &c.right, &c.weight};
+}
+
+// Makes `entry` a member of the list, or none.
+void toggle(Indices& list, Index entry) {
+  const auto place = std::find(list.begin(), list.end(), entry);
+  if (place == list.end()) {
+    list.push_back(entry);
+  } else {
+    list.erase(place);
+  }
 }
 
 }  // namespace
 
+Tableau::Tableau(const ElasticCosts& costs)
+    : costs_(costs),
+      T_(costs.arithmetic()),
+      price_(costs.arithmetic()),
+      alpha_(costs.arithmetic()),
+      multiplier_(costs.arithmetic()) {}
+
 void Tableau::reset(const Indices& row_list) {
   const Index n = costs_.column().unknowns();
-  stride_ = padded(std::max<Index>(count(row_list), 1));
-  for (VectorXd* array : {&rows.value, &rows.low, &rows.high, &rows.slope,
-                          &rows.weight, &alpha_}) {
-    reserve(*array, stride_);
-    array->head(stride_).setZero();
+  T_.reset(count(row_list) + 1);
+  for (VectorXd* array :
+       {&rows.value, &rows.low, &rows.high, &rows.slope, &rows.weight}) {
+    reserve(*array, T_.rows());
+    array->head(T_.rows()).setZero();
   }
+  alpha_.with_room(T_.rows());
   rows.variable.resize(row_list.size());
   for (Index p = 0; p < height(); ++p) {
     rows.variable[p] = n + row_list[p];
     rows.weight[p] = costs_.weight(rows.variable[p]);
   }
+  place_row(height(), {-kInf, kInf, 1});
   columns.variable.clear();
-  ++revision_;
-}
-
-void Tableau::make_room(Index new_width) {
-  for (VectorXd* array : arrays(columns)) reserve(*array, padded(new_width));
-  reserve(multiplier_, padded(new_width));
-  const Index needed = stride_ * new_width + kPadding;
-  if (storage_.size() >= needed) return;
-  VectorXd larger(needed + (width() > 0 ? needed / 4 : 0));
-  void* start = larger.data();
-  std::size_t space = larger.size() * sizeof(double);
-  auto* T = static_cast<double*>(
-      std::align(kPadding * sizeof(double), sizeof(double), start, space));
-  std::copy_n(T_, stride_ * width(), T);
-  storage_.swap(larger);
-  T_ = T;
-}
-
-void Tableau::clear_padding() {
-  for (Index q = width(); q < padded_width(); ++q) {
-    columns.left[q] = columns.right[q] = columns.price[q] = 0;
-    columns.norm[q] = 1;
-  }
-}
-
-void Tableau::swap_columns(Index a, Index b) {
-  if (a == b) return;
-  matrix().col(a).swap(matrix().col(b));
-  std::swap(columns.variable[a], columns.variable[b]);
-  for (VectorXd* array : arrays(columns)) std::swap((*array)[a], (*array)[b]);
+  unknown_rows_.clear();
+  residual_columns_.clear();
 }
 
 void Tableau::remove_column(Index q) {
   const Index last = width() - 1;
-  matrix().col(q) = matrix().col(last);
+  T_.remove_column(q);
   columns.variable[q] = columns.variable[last];
   for (VectorXd* array : arrays(columns)) (*array)[q] = (*array)[last];
   columns.variable.pop_back();
-  ++revision_;
-  clear_padding();
+  std::replace(residual_columns_.begin(), residual_columns_.end(), last, q);
 }
 
-// Brings the columns of residuals to the front, and returns their number.
-Index Tableau::gather_residual_columns() {
-  Index front = 0;
-  for (Index q = 0; q < width(); ++q) {
-    if (!is_unknown(columns.variable[q])) swap_columns(front++, q);
+// Brings the columns of residuals to the front.
+void Tableau::gather_residual_columns() {
+  for (Index q = 0, front = 0; q < width(); ++q) {
+    if (is_unknown(columns.variable[q]) || front++ == q) continue;
+    T_.swap_columns(front - 1, q);
+    std::swap(columns.variable[front - 1], columns.variable[q]);
+    for (VectorXd* array : arrays(columns)) {
+      std::swap((*array)[front - 1], (*array)[q]);
+    }
   }
-  return front;
+  std::iota(residual_columns_.begin(), residual_columns_.end(), 0);
 }
 
 // A column g of G is a sum of unit vectors. Those of basic residuals stay as
@@ -87,103 +78,115 @@ void Tableau::add_unknowns(const Indices& unknowns, const VectorXd& x) {
   const Index n = design.unknowns();
   const Index first = width();
   const Index added = count(unknowns);
-  make_room(first + added);
-  ++revision_;
-  const Index k = gather_residual_columns();
+  const Index room = padded(first + added);
+  for (VectorXd* array : arrays(columns)) reserve(*array, room);
+  reserve(norm_, room);
+  price_.with_room(room);
+  multiplier_.with_room(room);
+  gather_residual_columns();
+  T_.add_columns(added);
 
-  // Row p takes G(source[p], j) * alpha[p], which is zero if p is an unknown.
+  // Row p takes G(source[p], j) * scale[p], which is zero if p is an unknown.
+  double* const scale = alpha_.view().high;
   source_.resize(height());
   for (Index p = 0; p < height(); ++p) {
     const Index v = rows.variable[p];
     source_[p] = std::max<Index>(v - n, 0);
-    alpha_[p] = is_unknown(v) ? 0 : costs_.scale(v);
+    scale[p] = is_unknown(v) ? 0 : costs_.scale(v);
   }
+  const Index k = count(residual_columns_);
   reserve(entries_, k * added);
   Eigen::Map<MatrixXd> on_nonbasic(entries_.data(), k, added);
   for (const Index j : unknowns) {
     const Index q = width();
     const double* g = design.G().col(j).data();
     const double unit = design.unit()[j];
-    double* const out = T_ + q * stride_;
+    double* const out = T_.column(q).high;
     for (Index p = 0; p < height(); ++p) {
-      out[p] = g[source_[p]] * unit * alpha_[p];
+      out[p] = g[source_[p]] * unit * scale[p];
     }
-    std::fill(out + height(), out + stride_, 0.0);
     for (Index c = 0; c < k; ++c) {
       const Index v = columns.variable[c];
       on_nonbasic(c, q - first) = g[v - n] * unit * costs_.scale(v);
     }
     columns.variable.push_back(j);
-    columns.offset[q] = 0;
     columns.weight[q] = costs_.weight(j);
     place_column(q, x[j] * costs_.scale(j));
   }
-  if (k > 0) {
-    blas::multiply<double>(1, blas::Op::kPlain, matrix().leftCols(k),
-                           on_nonbasic, 1, matrix().rightCols(added));
+  if (k > 0) T_.add_combinations(first, on_nonbasic);
+  for (Index q = width(); q < room; ++q) {
+    columns.left[q] = columns.right[q] = 0;
+    price_.view().set(q, {0, 0});
+    norm_[q] = 1;
   }
-  clear_padding();
 }
 
 void Tableau::place_column(Index q, double value) {
-  const SoftCost cost = costs_[columns.variable[q]];
+  const ElasticCost cost = costs_[columns.variable[q]];
   columns.value[q] = cost.clamp(value);
   columns.left[q] = cost.slope_below(columns.value[q]);
   columns.right[q] = cost.slope_above(columns.value[q]);
-  // An equality may give way again. That keeps its y below the wall, however
+  // An equality may give way again. That keeps its y below the penalty, however
   // ill-conditioned the basis is.
   if (cost.fixed() && !is_unknown(columns.variable[q])) {
-    columns.left[q] = -cost.wall;
-    columns.right[q] = cost.wall;
+    columns.left[q] = -cost.penalty;
+    columns.right[q] = cost.penalty;
   }
 }
 
 void Tableau::exchange(Index p, Index q, double rest) {
-  Eigen::Map<MatrixXd> T = matrix();
-  const double inverse = 1 / T(p, q);
   // With row p and column q cleared, one rank-one update makes those too.
-  alpha_.head(stride_) = T.col(q);
-  alpha_[p] = -1;
-  T.col(q).setZero();
-  T(p, q) = 1;
-  const double offset = columns.offset[q];
-  columns.offset[q] = 0;
-  for (Index c = 0; c < width(); ++c) {
-    multiplier_[c] = T(p, c) * inverse;
-    T(p, c) = 0;
-    columns.offset[c] -= offset * multiplier_[c];
+  const Split alpha = alpha_.view();
+  const Split multiplier = multiplier_.view();
+  const DoubleDouble pivot = T_.column(q)[p];
+  T_.take_column(q, alpha);
+  alpha.set(p, {-1, 0});
+  T_.column(q).set(p, {1, 0});
+  T_.take_row(p, pivot, multiplier);
+
+  if (is_unknown(rows.variable[p]) != is_unknown(columns.variable[q])) {
+    toggle(unknown_rows_, p);
+    toggle(residual_columns_, q);
   }
   std::swap(rows.variable[p], columns.variable[q]);
-  ++revision_;
   std::swap(rows.weight[p], columns.weight[q]);
   rows.value[p] = columns.value[q];
   place_column(q, rest);
-  sweep(alpha_.data());
+  sweep(alpha);
+}
+
+void Tableau::set_price(Index q, DoubleDouble price) {
+  const Split column = T_.column(q);
+  column.set(height(), column[height()] + (price - this->price(q)));
+  price_.view().set(q, price);
 }
 
 Index Tableau::steepest_column(double tolerance) const {
-  return kernels().steepest(columns.price.data(), columns.left.data(),
-                            columns.right.data(), columns.norm.data(),
-                            padded_width(), tolerance);
+  return kernels().steepest(price_.view().high, columns.left.data(),
+                            columns.right.data(), norm_.data(), padded(width()),
+                            tolerance);
 }
 
-Index Tableau::loose_column() const {
+Index Tableau::superbasic_column() const {
   for (Index q = 0; q < width(); ++q) {
     if (columns.left[q] == columns.right[q] && columns.value[q] != 0) return q;
   }
   return -1;
 }
 
-void Tableau::reprice() { sweep(nullptr); }
+void Tableau::reprice() { sweep({}); }
 
-void Tableau::sweep(const double* alpha) {
-  kernels().sweep({T_, stride_, width(), rows.slope.data(), rows.weight.data(),
-                   columns.price.data(), columns.norm.data()},
-                  alpha, multiplier_.data());
-  for (Index q = 0; q < width(); ++q) {
-    columns.price[q] += columns.offset[q];
-    columns.norm[q] += columns.weight[q] + 1e-40;
-  }
+void Tableau::sweep(ConstSplit alpha) {
+  Sweep pass = T_.sweep(0, width());
+  pass.alpha = alpha;
+  pass.multiplier = multiplier_.view();
+  pass.slope = rows.slope.data();
+  pass.price = price_.view();
+  pass.weight = rows.weight.data();
+  pass.norm = norm_.data();
+  products(T_.arithmetic()).sweep(pass);
+  norm_.head(width()).array() +=
+      columns.weight.head(width()).array() + kSmallest;
 }
 
 }  // namespace admm_gat

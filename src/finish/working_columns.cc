@@ -38,8 +38,8 @@ void WorkingColumns::add_promising(const Point& point, Indices& list) {
   if (count(list) == n) return;
   seeded_ = true;
   prices_.resize(n);
-  kernels().dots(costs_.design().all_columns(), point.y.data(), prices_.data(),
-                 nullptr);
+  products().dots(costs_.design().all_columns(), {point.y.data()},
+                  {prices_.data()}, nullptr);
   inside_.setZero();
   for (const Index j : list) inside_[j] = true;
   ranked_.clear();
@@ -62,7 +62,6 @@ Index WorkingColumns::pivots_a_round() const {
 
 bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
                            double tolerance) {
-  vertex.write_prices();
   if (std::exchange(seeded_, false) &&
       tableau_.steepest_column(tolerance) >= 0) {
     return true;
@@ -70,7 +69,7 @@ bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
   rank_outsiders(vertex.prices(), x, tolerance);
   if (ranked_.empty()) {
     return tableau_.steepest_column(tolerance) >= 0 ||
-           tableau_.loose_column() >= 0;
+           tableau_.superbasic_column() >= 0;
   }
   const Index size = intake(tableau_.height());
   keep_first(size);
@@ -85,7 +84,7 @@ bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
   return true;
 }
 
-void WorkingColumns::rank_outsiders(const VectorXd& prices, const VectorXd& x,
+void WorkingColumns::rank_outsiders(const double* prices, const VectorXd& x,
                                     double tolerance) {
   ranked_.clear();
   // There are as many basic unknowns as columns of residuals.
@@ -112,10 +111,11 @@ void WorkingColumns::drop_idle(Index kept) {
   const Tableau::Columns& columns = tableau_.columns;
   ranked_.clear();
   for (Index q = 0; q < tableau_.width(); ++q) {
-    const double loss = std::min(columns.right[q] - columns.price[q],
-                                 columns.price[q] - columns.left[q]);
+    const double price = tableau_.price(q).high;
+    const double loss =
+        std::min(columns.right[q] - price, price - columns.left[q]);
     if (tableau_.is_unknown(columns.variable[q]) && loss > 0) {
-      ranked_.emplace_back(loss / std::sqrt(columns.norm[q]), q);
+      ranked_.emplace_back(loss / std::sqrt(tableau_.norm(q)), q);
     }
   }
   if (count(ranked_) <= kept) return;

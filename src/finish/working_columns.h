@@ -11,33 +11,33 @@ namespace admm_gat {
 // ever become basic. The others wait outside, each at a breakpoint.
 class WorkingColumns {
  public:
-  WorkingColumns(const ScaledCosts& costs, Tableau& tableau, Index unknowns)
+  WorkingColumns(const ElasticCosts& costs, Tableau& tableau, Index unknowns)
       : costs_(costs), tableau_(tableau), inside_(unknowns) {}
 
   void reset() { seeded_ = false; }
 
   // Sends all but the largest unknowns of a start to their breakpoints, since
-  // each that is left loose takes a pivot.
+  // each that is left between them takes a pivot.
   void thin_out(VectorXd& x);
 
   // Adds to `list` the unknowns that an earlier optimum's y prices nearest to a
   // gain. They are a better guess than the first prices of its shifted basis.
   void add_promising(const Point& point, Indices& list);
 
-  // Gives the tableau the exact prices, and trades its least promising columns
-  // for the most promising outside. False if no variable at all can gain.
+  // Trades the tableau's least promising columns for the most promising
+  // outside, at the prices of the vertex. False if no variable at all can gain.
   bool renew(Vertex& vertex, const VectorXd& x, double tolerance);
 
   // How long to pivot before the columns outside deserve another look.
   Index pivots_a_round() const;
 
  private:
-  void rank_outsiders(const VectorXd& prices, const VectorXd& x,
+  void rank_outsiders(const double* prices, const VectorXd& x,
                       double tolerance);
   void drop_idle(Index kept);
   void keep_first(Index size);
 
-  const ScaledCosts& costs_;
+  const ElasticCosts& costs_;
   Tableau& tableau_;
   Flags inside_;
   VectorXd prices_;

@@ -1,14 +1,9 @@
 #include "finish/working_rows.h"
 
 #include "linalg/statistics.h"
+#include "model/tolerances.h"
 
 namespace admm_gat {
-namespace {
-
-// A residual below this share of its terms is at its kink.
-constexpr double kAtKink = 32 * kEps;
-
-}  // namespace
 
 void WorkingRows::reset(const Point& point, const Residual& residual,
                         Index wanted) {
@@ -61,7 +56,7 @@ Sides WorkingRows::sides(const Residual& residual) const {
   return {column.first_equality(),
           residual.r.data(),
           residual.size.data(),
-          kAtKink,
+          4 * Roundoff(costs_.arithmetic()).noise(),
           column.left.data() + column.unknowns(),
           column.right.data() + column.unknowns(),
           costs_.share()};

@@ -1,7 +1,8 @@
 // The rows of a tall problem that go into the tableau.
 #pragma once
 
-#include "finish/scaled_costs.h"
+#include "finish/elastic_costs.h"
+#include "model/residual.h"
 #include "model/result.h"
 
 namespace admm_gat {
@@ -11,7 +12,7 @@ namespace admm_gat {
 // afterwards. This is the idea of Portnoy and Koenker, with ADMM as the guide.
 class WorkingRows {
  public:
-  WorkingRows(const ScaledCosts& costs, Index rows)
+  WorkingRows(const ElasticCosts& costs, Index rows)
       : costs_(costs), key_(rows), open_(rows) {}
 
   // Takes the equalities, the nonbasic rows of `point`, and then about `wanted`
@@ -39,7 +40,7 @@ class WorkingRows {
   void take_least_keys(Index wanted);
   void take_nearest(const Residual& residual, Index wanted);
 
-  const ScaledCosts& costs_;
+  const ElasticCosts& costs_;
   Indices list_;
   Index usable_ = 0;  // rows that are not missing
   VectorXd key_;

@@ -36,6 +36,11 @@ const Kernels& kernels() {
   return chosen;
 }
 
+const Products& products(Arithmetic arithmetic) {
+  return arithmetic == Arithmetic::kDouble ? kernels().in_double
+                                           : kernels().in_double_double;
+}
+
 template <>
 const AdmmKernels<float>& admm_kernels<float>() {
   return kernels().admm_float;

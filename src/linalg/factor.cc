@@ -10,6 +10,10 @@ namespace {
 
 using blas::Op;
 
+// A column depends on others if they leave no more of it than rounding would.
+template <typename Real>
+constexpr double kDependent = 1e3 * std::numeric_limits<Real>::epsilon();
+
 // A narrow matrix gets taller panels, which are read faster.
 Index panel_rows(const PanelSource& A) {
   return std::min(A.rows, std::max(kPanel, 32768 / (A.columns + 1)));
@@ -81,14 +85,12 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   }
 
   // What Q has in place of a column left out is the part that it would add.
-  const double negligible =
-      std::max<double>(kDependent, 1e3 * std::numeric_limits<Real>::epsilon());
   Index rank = 0;
   for (Index j = 0; j < A.columns; ++j) {
     if (rank < count(kept) && kept[rank] == j) {
       if (rank < j) Q.col(rank) = Q.col(j);
       W.col(rank++) = W.col(j);
-    } else if (!(Q.col(j).norm() <= negligible * length[j])) {
+    } else if (!(Q.col(j).norm() <= kDependent<Real> * length[j])) {
       return false;
     }
   }
@@ -119,7 +121,7 @@ void by_gram_schmidt(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
                              overlap.head(rank), 1, W.col(j));
     }
     const double rest = basis.col(j).norm();
-    if (!(rest > kDependent * length)) continue;
+    if (!(rest > kDependent<double> * length)) continue;
     basis.col(rank) = basis.col(j) / rest;
     W.col(rank) = W.col(j) / rest;
     ++rank;

@@ -2,6 +2,7 @@
 #include "linalg/kernels.h"
 
 #include "linalg/pack.h"
+#include "linalg/products.h"
 
 namespace admm_gat {
 namespace {
@@ -63,132 +64,6 @@ Real mean_below(const Real* v, Size size, Real limit) {
     members += value <= limit ? Real{1} : 0;
   }
   return members > 0 ? total / members : 0;
-}
-
-// Calls visit(first, width) for groups of four, then for what is left, with the
-// width as a type. Four columns share each load of the vector that they meet.
-template <int value>
-struct Width {
-  static constexpr int kValue = value;
-};
-template <typename Visit>
-void in_groups(Size count, Visit visit) {
-  Size first = 0;
-  for (; first + 4 <= count; first += 4) visit(first, Width<4>{});
-  if (count - first >= 2) visit(first, Width<2>{});
-  if (count % 2 == 1) visit(count - 1, Width<1>{});
-}
-
-void residual(const ColumnList& A, const double* x, const double* h, double* r,
-              double* size) {
-  constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
-  for (Size top = 0; top < A.rows; top += kStrip) {
-    const Size bottom = smaller(top + kStrip, A.rows);
-#pragma omp simd
-    for (Size i = top; i < bottom; ++i) {
-      r[i] = h != nullptr ? h[i] : 0;
-      size[i] = magnitude(r[i]);
-    }
-    in_groups(A.count, [&](Size first, auto width) {
-      constexpr int kWidth = decltype(width)::kValue;
-      const double* column[kWidth];
-      double factor[kWidth];
-      for (int k = 0; k < kWidth; ++k) {
-        column[k] = A.matrix + A.columns[first + k] * A.stride;
-        factor[k] = x[A.columns[first + k]];
-      }
-#pragma omp simd
-      for (Size i = top; i < bottom; ++i) {
-        for (int k = 0; k < kWidth; ++k) {
-          const double term = column[k][i] * factor[k];
-          r[i] -= term;
-          size[i] += magnitude(term);
-        }
-      }
-    });
-  }
-}
-
-template <bool with_size>
-void dots_as(const ColumnList A, const double* y, double* t, double* size) {
-  const Size whole = A.rows - A.rows % kLanes;
-  in_groups(A.count, [&](Size first, auto width) {
-    constexpr int kWidth = decltype(width)::kValue;
-    const double* column[kWidth];
-    Pack dot[kWidth] = {};
-    Pack total[kWidth] = {};
-    for (int k = 0; k < kWidth; ++k) {
-      column[k] = A.matrix + A.columns[first + k] * A.stride;
-    }
-    const auto add = [&](Size i, Pack factor) {
-      for (int k = 0; k < kWidth; ++k) {
-        const Pack term = load(column[k] + i) * factor;
-        dot[k] += term;
-        if (with_size) total[k] += magnitude(term);
-      }
-    };
-    for (Size i = 0; i < whole; i += kLanes) add(i, load(y + i));
-    if (whole == 0) {
-      for (int k = 0; k < kWidth; ++k) {
-        Pack terms{};
-        for (Size i = 0; i < A.rows; ++i) terms[i] = column[k][i] * y[i];
-        dot[k] = terms;
-        total[k] = magnitude(terms);
-      }
-    } else if (whole < A.rows) {
-      // The last pack overlaps the one before; the shared lanes count as 0.
-      const Size i = A.rows - kLanes;
-      add(i, lane_numbers() + i >= whole ? load(y + i) : Pack{});
-    }
-    for (int k = 0; k < kWidth; ++k) {
-      t[A.columns[first + k]] = sum(dot[k]);
-      if (with_size) size[A.columns[first + k]] = sum(total[k]);
-    }
-  });
-}
-
-void dots(const ColumnList& A, const double* y, double* t, double* size) {
-  size != nullptr ? dots_as<true>(A, y, t, size)
-                  : dots_as<false>(A, y, t, size);
-}
-
-template <bool eliminate>
-void sweep_as(const TableauPass pass, const double* alpha,
-              const double* multiplier) {
-  in_groups(pass.columns, [&](Size first, auto width) {
-    constexpr int kWidth = decltype(width)::kValue;
-    double* const T = pass.T + first * pass.rows;
-    Pack factor[kWidth] = {};
-    Pack price[kWidth] = {};
-    Pack norm[kWidth] = {};
-    for (int k = 0; eliminate && k < kWidth; ++k) {
-      factor[k] = broadcast(multiplier[first + k]);
-    }
-    for (Size i = 0; i < pass.rows; i += kLanes) {
-      const Pack slope = load(pass.slope + i);
-      const Pack weight = load(pass.weight + i);
-      const Pack pivot_column = eliminate ? load(alpha + i) : Pack{};
-      for (int k = 0; k < kWidth; ++k) {
-        Pack entry = load(T + k * pass.rows + i);
-        if (eliminate) {
-          entry -= pivot_column * factor[k];
-          store(T + k * pass.rows + i, entry);
-        }
-        price[k] += slope * entry;
-        norm[k] += weight * entry * entry;
-      }
-    }
-    for (int k = 0; k < kWidth; ++k) {
-      pass.price[first + k] = sum(price[k]);
-      pass.norm[first + k] = sum(norm[k]);
-    }
-  });
-}
-
-void sweep(const TableauPass& pass, const double* alpha,
-           const double* multiplier) {
-  alpha != nullptr ? sweep_as<true>(pass, alpha, multiplier)
-                   : sweep_as<false>(pass, alpha, multiplier);
 }
 
 void exit_times(const Edge& edge, Size row_mask, double* key) {
@@ -283,9 +158,8 @@ const Kernels KERNEL_SET = {
     kPackBytes == 64 ? "avx512" : (kPackBytes == 32 ? "avx2" : "baseline"),
     {step<float>, prepare<float>, mean_below<float>},
     {step<double>, prepare<double>, mean_below<double>},
-    residual,
-    dots,
-    sweep,
+    {residual<InDouble>, dots<InDouble>, sweep<InDouble>},
+    {residual<InDoubleDouble>, dots<InDoubleDouble>, sweep<InDoubleDouble>},
     exit_times,
     advance,
     minimum,

@@ -7,6 +7,8 @@
 
 #include <cstddef>
 
+#include "linalg/double_double.h"
+
 namespace admm_gat {
 
 using Size = std::ptrdiff_t;
@@ -39,18 +41,33 @@ struct AdmmKernels {
 
 // Some columns of a column-major matrix.
 struct ColumnList {
-  const double* matrix;
+  ConstSplit matrix;
   Size rows, stride;
   const Size* columns;
   Size count;
 };
 
-// A pass over a tableau with padded columns.
-struct TableauPass {
-  double* T;
-  Size rows, columns;
-  const double *slope, *weight;  // of each row
-  double *price, *norm;          // receive slope' T and weight' T.^2
+// A pass over the padded columns of a matrix T. What is null is skipped.
+struct Sweep {
+  Split T;
+  Size rows, stride, columns;
+  ConstSplit alpha{}, multiplier{};  // T -= alpha * multiplier', and then
+  const double* slope = nullptr;     // price = slope' T
+  Split price{};
+  const double* weight = nullptr;  // norm = weight' T.^2
+  double* norm = nullptr;
+};
+
+// The kernels that come in both kinds of Arithmetic. Those in double ignore all
+// low parts.
+struct Products {
+  // r = h - A x and size = |h| + |A| |x|, over the listed columns of A. A null
+  // h is zero. In double-double, r needs its low parts.
+  void (*residual)(const ColumnList& A, ConstSplit x, const double* h, Split r,
+                   double* size);
+  // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
+  void (*dots)(const ColumnList& A, ConstSplit y, Split t, double* size);
+  void (*sweep)(const Sweep& pass);
 };
 
 // The basic variables of a tableau, padded, as they move along an edge:
@@ -78,17 +95,8 @@ struct Kernels {
   const char* name;
   AdmmKernels<float> admm_float;
   AdmmKernels<double> admm_double;
+  Products in_double, in_double_double;
 
-  // r = h - A x and size = |h| + |A| |x|, over the listed columns of A. A null
-  // h is zero.
-  void (*residual)(const ColumnList& A, const double* x, const double* h,
-                   double* r, double* size);
-  // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
-  void (*dots)(const ColumnList& A, const double* y, double* t, double* size);
-
-  // T -= alpha * multiplier', if alpha is not null, then prices and norms.
-  void (*sweep)(const TableauPass& pass, const double* alpha,
-                const double* multiplier);
   // The t at which each variable leaves [low, high], with its row number in
   // the bits of `row_mask`.
   void (*exit_times)(const Edge& edge, Size row_mask, double* key);
@@ -111,6 +119,7 @@ struct Kernels {
 };
 
 const Kernels& kernels();
+const Products& products(Arithmetic arithmetic = Arithmetic::kDouble);
 
 template <typename Real>
 const AdmmKernels<Real>& admm_kernels();

@@ -2,8 +2,12 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <cstdint>
+#include <cstring>
 #include <limits>
 #include <vector>
+
+#include "linalg/double_double.h"
 
 namespace admm_gat {
 
@@ -26,9 +30,26 @@ using Flags = Eigen::Array<bool, Eigen::Dynamic, 1>;
 inline constexpr double kInf = std::numeric_limits<double>::infinity();
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double kEps = std::numeric_limits<double>::epsilon();
+inline constexpr double kLargest = std::numeric_limits<double>::max();
+inline constexpr double kSmallest = std::numeric_limits<double>::min();
 
-// A column within this share of its length from others depends on them.
-inline constexpr double kDependent = 1e-10;
+// The greatest power of two up to a normal, positive value. To scale by it is
+// exact.
+inline double power_of_two(double value) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &value, sizeof value);
+  bits &= ~std::uint64_t{0} << (std::numeric_limits<double>::digits - 1);
+  std::memcpy(&value, &bits, sizeof value);
+  return value;
+}
+
+// A vector and its low parts, of which there may be none.
+inline Split split(VectorXd& high, VectorXd& low) {
+  return {high.data(), low.size() > 0 ? low.data() : nullptr};
+}
+inline ConstSplit split(const VectorXd& high, const VectorXd& low) {
+  return {high.data(), low.size() > 0 ? low.data() : nullptr};
+}
 
 template <typename T>
 Index count(const std::vector<T>& list) {

@@ -1,5 +1,5 @@
 // A vector register of the instruction set being compiled for. Only kernels.cc
-// includes this; the unnamed namespace keeps its compilations apart.
+// compiles this; the unnamed namespace keeps its compilations apart.
 #pragma once
 
 #include <cstdint>
@@ -36,13 +36,15 @@ T magnitude(T a) {
   return larger(a, -a);
 }
 
-inline Pack load(const double* from) {
-  Pack pack;
+template <typename T = Pack>
+T load(const double* from) {
+  T pack;
   std::memcpy(&pack, from, sizeof pack);
   return pack;
 }
 
-inline void store(double* to, Pack pack) {
+template <typename T>
+void store(double* to, T pack) {
   std::memcpy(to, &pack, sizeof pack);
 }
 

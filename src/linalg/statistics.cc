@@ -6,8 +6,6 @@
 namespace admm_gat {
 namespace {
 
-constexpr double kLargest = std::numeric_limits<double>::max();
-
 // Keys up to `sure` number at most `most`; keys up to `enough` number at least
 // `wanted`, if so many are finite. The two differ only across a tie.
 struct Cut {

@@ -3,6 +3,13 @@
 #include <utility>
 
 namespace admm_gat {
+namespace {
+
+// Marks on the revision of a changed copy, which counting never reaches.
+constexpr std::uint64_t kWithoutCosts = std::uint64_t{1} << 63;
+constexpr std::uint64_t kWithMoreLambda = std::uint64_t{1} << 62;
+
+}  // namespace
 
 Column::Column(const Problem& problem)
     : h(problem.rows()), problem_(problem), n_(problem.unknowns()) {
@@ -59,10 +66,10 @@ void Column::leave_out_missing() {
   bool infinite = false;
   for (Index i = 0; i < problem_.observations(); ++i) {
     if (std::isfinite(h[i])) {
-      observed = observed || !row_cost(i).free();
+      observed = observed || uses(i);
       continue;
     }
-    infinite = infinite || (std::isinf(h[i]) && !row_cost(i).free());
+    infinite = infinite || (std::isinf(h[i]) && uses(i));
     h[i] = left[n_ + i] = right[n_ + i] = 0;
     lower[n_ + i] = -kInf;
     upper[n_ + i] = kInf;
@@ -70,6 +77,22 @@ void Column::leave_out_missing() {
   usable_ = observed && !infinite;
   stale_ = true;
   ++revision_;
+}
+
+Column Column::without_costs() const {
+  Column bare = *this;
+  bare.left.setZero();
+  bare.right.setZero();
+  bare.revision_ |= kWithoutCosts;
+  return bare;
+}
+
+Column Column::with_more_lambda(const VectorXd& more) const {
+  Column dearer = *this;
+  dearer.left.head(n_) -= more;
+  dearer.right.head(n_) += more;
+  dearer.revision_ |= kWithMoreLambda;
+  return dearer;
 }
 
 void Column::confine(VectorXd& x) const {
@@ -84,7 +107,7 @@ void Column::confine_dual(VectorXd& y) const {
                       .cwiseMax(left.segment(n_, first))
                       .cwiseMin(right.segment(n_, first));
   for (Index i = first; i < rows(); ++i) {
-    if (row_cost(i).free()) y[i] = 0;
+    if (!uses(i)) y[i] = 0;
   }
 }
 

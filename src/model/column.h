@@ -23,16 +23,22 @@ class Column {
   Index rows() const { return h.size(); }
   Cost cost(Index v) const { return {left[v], right[v], lower[v], upper[v]}; }
   Cost row_cost(Index i) const { return cost(n_ + i); }
+  bool uses(Index i) const { return !row_cost(i).free(); }
 
   // False if nothing is observed, or an observation in use is infinite.
   bool usable() const { return usable_; }
   Index first_equality() const { return problem_.first_equality(); }
+  bool has_equalities() const { return first_equality() < rows(); }
   // True if variable v is a residual that cannot be an equality.
   bool is_plain_residual(Index v) const {
     return v >= n_ && v < n_ + first_equality();
   }
   // Changes with the costs or the page, so what is made of them can be kept.
   std::uint64_t revision() const { return revision_; }
+
+  // The same constraints, with an objective of zero.
+  Column without_costs() const;
+  Column with_more_lambda(const VectorXd& more) const;
 
   // Moves x within its bounds. An entry that is not finite goes to its kink.
   void confine(VectorXd& x) const;

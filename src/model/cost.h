@@ -8,6 +8,10 @@
 
 namespace admm_gat {
 
+// Users write bounds from this size on to mean none. Such a bound is enforced
+// like any other, but is not expected to bind.
+inline constexpr double kFar = 1e19;
+
 // left * u below zero and right * u above, for u in [lower, upper], where
 // left <= 0 <= right. Its breakpoints are the bounds and the kink.
 struct Cost {
@@ -21,7 +25,7 @@ struct Cost {
 
   bool fixed() const { return lower == upper; }
   // Neither costs nor limits anything: an unknown of LAD, or a missing row.
-  bool free() const { return left == right && lower == -kInf && upper == kInf; }
+  bool free() const { return left == right && lower <= -kFar && upper >= kFar; }
   bool is_breakpoint(double u) const {
     return u == 0 || u == lower || u == upper;
   }

@@ -8,7 +8,11 @@ namespace admm_gat {
 
 class Design {
  public:
+  // For all the columns of a page. A row that none of them uses is zero.
   Design(const Problem& problem, Index page);
+  // For one column in double-double. Each row that it does not use is zero, and
+  // the scales are powers of two, so that scaling is exact.
+  Design(const Design& page, const Column& column);
   Design(const Design&) = delete;
   Design& operator=(const Design&) = delete;
 
@@ -28,44 +32,25 @@ class Design {
   // The scale of each row, or 0 if the column leaves it out.
   void weigh_rows(const Column& column, VectorXd& weight) const;
 
-  double largest_scaled(const VectorXd& x) const {
-    return x.cwiseProduct(scale_.head(n_)).lpNorm<Eigen::Infinity>();
-  }
+  // The scaled size of h and of the least x that the bounds allow.
+  double data_size(const Column& column) const;
   // The length of the scaled y, which no scaled price can exceed.
   double dual_norm(const VectorXd& y) const;
 
   ColumnList columns(const Indices& list) const {
-    return {data_, m_, m_, list.data(), count(list)};
+    return {{data_}, m_, m_, list.data(), count(list)};
   }
   ColumnList all_columns() const { return columns(all_); }
 
  private:
   void assemble(const Problem& problem, Index page);
-  void equilibrate(Index observations);
+  void clear_rows(const Indices& list);
 
-  Index m_, n_;
+  Index m_, n_, observations_;
   MatrixXd copy_;
   const double* data_ = nullptr;
   VectorXd scale_, unit_;
   Indices all_;
-};
-
-// r = h - G x, and the size of the terms of which it is the difference.
-class Residual {
- public:
-  explicit Residual(Index rows) : r(rows), size(rows) {}
-
-  void compute(const Design& design, const VectorXd& h, const VectorXd& x);
-  // The same for h = 0: how r changes along x.
-  void compute_change(const Design& design, const VectorXd& x);
-
-  VectorXd r;
-  VectorXd size;  // |h| + |G| |x|
-
- private:
-  void subtract(const Design& design, const double* h, const VectorXd& x);
-
-  Indices nonzero_;
 };
 
 }  // namespace admm_gat

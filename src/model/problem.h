@@ -16,9 +16,10 @@ enum class Form { kLad, kCbp, kCslad };
 
 struct Problem {
   Form form = Form::kCslad;
-  Index columns = 0;    // N
-  Index pages = 1;      // S
-  bool single = false;  // X is returned in single precision
+  Index columns = 0;           // N
+  Index pages = 1;             // S
+  bool single = false;         // X is returned in single precision
+  bool single_matrix = false;  // G was given in it
 
   Array G, H;
   Array Aeq, Beq;
@@ -34,6 +35,10 @@ struct Problem {
   Index first_equality() const { return form == Form::kCbp ? 0 : G.rows(); }
   // The rows of Aeq follow those of G.
   Index rows() const { return G.rows() + Aeq.rows(); }
+
+  // The rows of G that no column of this page uses: in each, h is NaN or the
+  // weight is 0. G may hold anything there.
+  Indices unused_rows(Index page) const;
 };
 
 }  // namespace admm_gat

@@ -21,6 +21,7 @@ struct Point {
       : x(unknowns), y(rows), basic(Flags::Zero(unknowns + rows)) {}
 
   VectorXd x, y;
+  VectorXd x_low, y_low;  // their low parts in double-double, or else empty
   bool has_basis = false;
   Flags basic;  // of each variable, if it has
 };
@@ -51,7 +52,7 @@ struct Outputs {
 // How the columns of a call ended.
 struct Tally {
   Index optimal = 0, limit = 0, infeasible = 0, no_data = 0, failure = 0;
-  Index undetermined = 0;  // columns whose x the rank of G leaves open
+  Index rank_deficient = 0;  // those for which columns of G count as dependent
 
   Index total() const {
     return optimal + limit + infeasible + no_data + failure;
@@ -71,7 +72,7 @@ struct Tally {
     infeasible += other.infeasible;
     no_data += other.no_data;
     failure += other.failure;
-    undetermined += other.undetermined;
+    rank_deficient += other.rank_deficient;
   }
 };
 

@@ -102,8 +102,7 @@ Array Arrays::view(const std::string& name, const octave_value& value) {
   }
 }
 
-void Arrays::check_range(const std::string& name, const Array& array,
-                         const Range& range) const {
+Index first_outside(const Array& array, const Range& range) {
   const auto within = [range](double value) {
     return value >= range.least && value <= range.most;
   };
@@ -117,12 +116,20 @@ void Arrays::check_range(const std::string& name, const Array& array,
 #pragma omp simd reduction(+ : outside)
     for (Index k = 0; k < size; ++k) outside += within(values[k]) ? 0.0 : 1.0;
     if (outside == 0) continue;
-    const double* bad = std::find_if_not(values, values + size, within);
-    caller_.fail("value", name,
-                 subscript({array.rows(), array.columns(), array.pages()},
-                           first + (bad - values)),
-                 " is ", number(*bad), "; it must be ", range.words);
+    return first + (std::find_if_not(values, values + size, within) - values);
   }
+  return -1;
+}
+
+void Arrays::check_range(const std::string& name, const Array& array,
+                         const Range& range) const {
+  const Index bad = first_outside(array, range);
+  if (bad < 0) return;
+  double value = 0;
+  array.read_flat(bad, 1, &value);
+  caller_.fail("value", name,
+               subscript({array.rows(), array.columns(), array.pages()}, bad),
+               " is ", number(value), "; it must be ", range.words);
 }
 
 Array Arrays::broadcast(const std::string& name, const octave_value& value,

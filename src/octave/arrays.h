@@ -14,8 +14,6 @@ struct Range {
   const char* words;  // completes "it must be ..."
 };
 
-inline constexpr double kLargest = std::numeric_limits<double>::max();
-inline constexpr double kSmallest = std::numeric_limits<double>::min();
 inline constexpr Range kFinite{-kLargest, kLargest, "finite"};
 inline constexpr Range kNonnegative{0, kLargest, "finite and at least 0"};
 inline constexpr Range kPositive{kSmallest, kLargest, "finite and above 0"};
@@ -51,6 +49,9 @@ class Arrays {
 };
 
 bool broadcasts(const Array& array, const Extent& extent);
+
+// The first entry that is out of the range, in the order of storage, or -1.
+Index first_outside(const Array& array, const Range& range);
 
 // "(2,3)", for entry `flat` of the array, or "" for a scalar.
 std::string subscript(const Extent& extent, Index flat);

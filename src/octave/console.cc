@@ -60,25 +60,31 @@ void Console::conclude(const Tally& tally, const std::string& message,
     octave_stdout << text(caller_.name(), ": ", message, " (",
                           std::round(1000 * seconds()) / 1000, " s)\n");
   }
-  if (tally.undetermined > 0) {
-    caller_.warn("rank_deficient",
-                 "the matrix is rank deficient on the rows in use, so X is one "
-                 "of many optimal solutions");
-  }
   if (tally.optimal < tally.total() && !gets_info) {
     caller_.warn("not_optimal", message + "; info.exitflag tells which");
   }
+  if (tally.rank_deficient > 0) {
+    caller_.warn("rank_deficient",
+                 "the matrix is rank deficient on the rows in use: some of its "
+                 "columns count as dependent, so X is one of many solutions. "
+                 "If they should not, centre them or pass double");
+  }
 }
 
-std::string summary(const Tally& tally, const char* noun, const char* success) {
+std::string summary(const Tally& tally, const char* noun, const Words& words) {
   std::string line = text(tally.optimal, " of ", counted(tally.total(), noun),
-                          " ", tally.optimal > 0 ? success : "solved");
+                          " ", tally.optimal > 0 ? words.success : "solved");
   for (const auto& [number, outcome] :
        {std::pair(tally.limit, " stopped by MaxIter or TimeLimit"),
         std::pair(tally.infeasible, " infeasible"),
         std::pair(tally.no_data, " without usable data (all missing, or Inf)"),
-        std::pair(tally.failure, " failed numerically")}) {
+        std::pair(tally.failure, words.failure)}) {
     if (number > 0) line += text(", ", number, outcome);
+  }
+  if (tally.rank_deficient > 0) {
+    line += text("; for ", tally.rank_deficient,
+                 ", the matrix is rank deficient: some of its columns count as "
+                 "dependent");
   }
   return line;
 }

@@ -39,7 +39,12 @@ class Console final : public Observer {
   double last_drawn_ = 0;
 };
 
-// info.message. `success` says what flag 1 means.
-std::string summary(const Tally& tally, const char* noun, const char* success);
+// What flags 1 and -4 mean.
+struct Words {
+  const char *success, *failure;
+};
+
+// info.message.
+std::string summary(const Tally& tally, const char* noun, const Words& words);
 
 }  // namespace admm_gat

@@ -16,7 +16,10 @@ static_assert(sizeof(octave_f77_int_type) == sizeof(int),
 namespace admm_gat {
 namespace {
 
-constexpr const char* kCertified = "optimal, with a certified gap";
+constexpr Words kCertified{
+    "optimal, with a certified gap",
+    " failed numerically (X cannot hold the optimum: centre the columns of the "
+    "matrix, and pass double)"};
 
 constexpr std::array<Signature, 3> kSolvers = {
     {{"lad_admm_gat", Form::kLad, "A", nullptr, nullptr},

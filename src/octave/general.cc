@@ -15,7 +15,7 @@ namespace {
 constexpr double kLeastScale = 1e-3;
 
 class GeneralSolver final : public Splitting<double>,
-                            public Referee,
+                            public StoppingRule,
                             public Watch {
  public:
   GeneralSolver(const GeneralRequest& request, Console& console,
@@ -229,7 +229,8 @@ octave_value_list solve_general(const Caller& caller,
 
   const std::string message =
       summary(solver.tally(), "column",
-              "stopped on small residuals, with no gap certified");
+              {"stopped on small residuals, with no gap certified",
+               " failed numerically"});
   console.conclude(solver.tally(), message, nargout > 2);
   octave_scalar_map fields = info.as_struct(message, console.seconds());
   if (request.full_P.size() > 0) {

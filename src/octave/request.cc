@@ -30,10 +30,12 @@ Request::Request(const Caller& caller, const Signature& signature,
       arrays_(caller) {
   problem.form = signature.form;
   problem.single = args(0).is_single_type() || args(1).is_single_type();
+  problem.single_matrix = args(0).is_single_type();
   settings = options_.settings(problem.single);
   display = options_.display();
   read_data(args(0), args(1));
   read_costs();
+  check_matrix();
   read_equalities();
   check_bounds();
   read_start();
@@ -77,7 +79,6 @@ void Request::read_data(const octave_value& G_value,
     caller_.fail("size", "H has ", counted(H.pages(), "page"), " but ", name,
                  " has ", G.pages(), "; give as many of each, or one");
   }
-  arrays_.check_range(name, G, kFinite);
   problem.pages = G.pages() == 1 ? H.pages() : G.pages();
   problem.columns = H.columns();
 }
@@ -100,6 +101,28 @@ void Request::read_costs() {
   read("Upper", n, {-kLargest, kInf, "finite, or Inf for no bound"},
        problem.upper);
   read("Weights", problem.observations(), kNonnegative, problem.weights);
+}
+
+// G may hold anything in a row that no column uses.
+void Request::check_matrix() const {
+  const Array& G = problem.G;
+  if (problem.columns == 0 || first_outside(G, kFinite) < 0) return;
+  VectorXd g(G.rows());
+  for (Index page = 0; page < problem.pages; ++page) {
+    const Indices unused = problem.unused_rows(page);
+    for (Index j = 0; j < G.columns(); ++j) {
+      G.read(j, page, g);
+      for (const Index i : unused) g[i] = 0;
+      for (Index i = 0; i < g.size(); ++i) {
+        if (std::isfinite(g[i])) continue;
+        caller_.fail("value", signature_.matrix, "(", i + 1, ",", j + 1,
+                     G.pages() > 1 ? text(",", page + 1) : "", ") is ",
+                     number(g[i]), "; it must be finite, unless row ", i + 1,
+                     " is left out, by NaN in the data",
+                     problem.form == Form::kCbp ? "" : " or a weight of 0");
+      }
+    }
+  }
 }
 
 void Request::read_equalities() {

@@ -31,6 +31,7 @@ class Request {
  private:
   void read_data(const octave_value& G, const octave_value& H);
   void read_costs();
+  void check_matrix() const;
   void read_equalities();
   void check_bounds() const;
   void read_start();

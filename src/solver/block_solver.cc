@@ -11,8 +11,8 @@ constexpr Index kInterval = 10;
 // find, and to find them all.
 constexpr int kShortPursuit = 3;
 constexpr int kLongPursuit = 10;
-// Refocusing ends after this many handovers' worth of iterations.
-constexpr Index kMostRefocusings = 8;
+// Restarts end after this many handovers' worth of iterations.
+constexpr Index kMostRestarts = 8;
 
 }  // namespace
 
@@ -184,9 +184,9 @@ bool BlockSolver<Real>::hand_over(Index i, Index iterations) {
     if (iterations < due) return false;
   }
   due = iterations + plan_.handover;
-  if (due <= std::min(kMostRefocusings * plan_.handover,
-                      settings_.max_iterations) &&
-      block_->refocus(i, solver_.column(), solver_.point().x)) {
+  if (due <=
+          std::min(kMostRestarts * plan_.handover, settings_.max_iterations) &&
+      block_->restart_finer(i, solver_.column(), solver_.point().x)) {
     return false;
   }
   solver_.finish(true);
@@ -253,10 +253,6 @@ void BlockSolver<Real>::retire(Index i) {
     outputs_.iterations[k] =
         static_cast<double>(std::max<Index>(iterations_, 0));
     outputs_.rho[k] = block_->rho(i);
-  }
-  if (!settings_.polish && problem_.form == Form::kLad &&
-      page_->constraint().rank() < problem_.unknowns()) {
-    ++solver_.tally().undetermined;
   }
   block_->remove(i);
 }

@@ -10,7 +10,7 @@
 namespace admm_gat {
 
 template <typename Real>
-class BlockSolver final : private Referee {
+class BlockSolver final : private StoppingRule {
  public:
   BlockSolver(const Problem& problem, const Settings& settings,
               const Plan& plan, const Outputs& outputs, Observer& observer,

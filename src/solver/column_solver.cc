@@ -1,24 +1,9 @@
 #include "solver/column_solver.h"
 
-#include <array>
-
-#include "finish/rank.h"
-
 namespace admm_gat {
-namespace {
 
-// The first attempt nearly always holds. The second goes on from there, as far
-// as the digits reach.
-constexpr Care kQuick{1e-13, false};
-constexpr Care kThorough{2e-15, true};
-
-// Following a nearly singular direction of G can lead to an x so large that its
-// objective is unknown. The last attempts start afresh, and take directions
-// below these multiples of Precision::singular as singular.
-constexpr Care kRobust{1e-13, true};
-constexpr std::array kRankThresholds = {1e-4, 1e-3, 0.1, 1.0, 10.0};
-
-}  // namespace
+using Outcome = Finish::Outcome;
+using Proof = Verdict::Proof;
 
 ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
                            const Outputs& outputs, Watch& watch)
@@ -26,22 +11,23 @@ ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
       settings_(settings),
       outputs_(outputs),
       watch_(watch),
+      promise_(problem, settings.tolerance),
       column_(problem),
       point_(problem.rows(), problem.unknowns()),
       spare_(0, 0),
-      finish_(problem.rows(), problem.unknowns(), Precision(problem.single),
+      finish_(problem.rows(), problem.unknowns(), promise_, Arithmetic::kDouble,
               watch),
-      support_(problem.rows(), problem.unknowns(), Precision(problem.single),
-               watch),
-      certificate_(problem.rows(), problem.unknowns(),
-                   Precision(problem.single)) {}
+      support_(problem.rows(), problem.unknowns(), promise_, watch),
+      repair_(problem.unknowns(), watch),
+      certificate_(problem.rows(), problem.unknowns(), promise_,
+                   Arithmetic::kDouble, watch) {}
 
 void ColumnSolver::load(const Design& design, Index column, Index page) {
   design_ = &design;
   number_ = column;
   page_ = page;
   pivots_ = 0;
-  undetermined_ = false;
+  point_.x_low = point_.y_low = VectorXd();
   column_.load(column, page);
 }
 
@@ -66,64 +52,65 @@ ColumnSolver::Origin ColumnSolver::load_start() {
 }
 
 void ColumnSolver::finish(bool close) {
-  to_beat_ = kInf;
-  if (attempt(column_, kQuick, close)) return;
-  spare_ = point_;
-  keep_if_best();
-  if (point_.x.allFinite() && point_.y.allFinite()) {
-    if (attempt(column_, kThorough, close)) return;
-    keep_if_best();
-  }
-  for (const double threshold : kRankThresholds) {
-    Column reduced = column_;
-    undetermined_ = fix_dependent_unknowns(
-        *design_, threshold * Precision(problem_.single).singular, reduced,
-        watch_);
-    start_from_nothing();
-    if (attempt(reduced, kRobust, false)) return;
-    keep_if_best();
-  }
-  point_ = spare_;
-  tally_.undetermined += undetermined_ ? 1 : 0;
-  if (!point_.y.allFinite()) point_.y.setZero();
-  write(certify(true) ? Flag::kOptimal : Flag::kFailure);
+  if (!finish_in_double(close)) finish_in_double_double(close);
 }
 
-// Without equalities, even an x that is not certified refutes any worse one. In
-// single precision it does not: what it gains is a fit to the rounding of G.
-void ColumnSolver::keep_if_best() {
-  if (problem_.single || column_.first_equality() < column_.rows()) return;
-  const double at_most =
-      verdict_.objective + certificate_.objective_error(column_);
-  if (at_most < to_beat_) {
-    to_beat_ = at_most;
-    spare_ = point_;
-  }
-}
-
-// Whatever `column` the finish is given, the user's own is what gets certified.
-bool ColumnSolver::attempt(const Column& column, const Care& care, bool close) {
-  using Outcome = Finish::Outcome;
-  const Outcome outcome = finish_.solve(*design_, column, care, close, point_);
+// It settles for nothing that more digits could improve on.
+bool ColumnSolver::finish_in_double(bool close) {
+  const Outcome outcome = finish_.solve(*design_, column_, close, point_);
   pivots_ += finish_.pivots();
-  if (outcome == Outcome::kInfeasible &&
-      certificate_.refutes(*design_, column_, point_.y)) {
-    verdict_ = {};
+  if (outcome == Outcome::kStalled) return false;
+  if (outcome == Outcome::kInfeasible) {
+    if (!certificate_.refutes(*design_, column_, point_)) return false;
+    rank_deficient_ = !certificate_.dependent().empty();
     write(Flag::kInfeasible);
     return true;
   }
-  // A certified point that is no vertex is not good enough the first time.
-  if (!certify() || (outcome != Outcome::kOptimal && !care.extended)) {
-    return false;
+  if (certify() != Proof::kFull) {
+    support_.refit(*design_, column_, point_.x);
+    if (certify() != Proof::kFull) return false;
   }
-  if (to_beat_ < kInf &&
-      verdict_.objective - certificate_.objective_error(column_) >
-          (1 + settings_.tolerance) * to_beat_) {
-    return false;
+  for (const Index j : certificate_.dependent()) {
+    if (column_.cost(j).free() && X_[j] != 0) return false;
   }
-  tally_.undetermined += undetermined_ || finish_.undetermined() ? 1 : 0;
   write(Flag::kOptimal);
   return true;
+}
+
+void ColumnSolver::finish_in_double_double(bool close) {
+  if (!precise_) {
+    precise_.emplace(problem_.rows(), problem_.unknowns(), promise_, watch_);
+  }
+  precise_->load(*design_, column_);
+  const Outcome outcome = precise_->solve(close, point_);
+  pivots_ += precise_->pivots();
+  Certificate& certificate = precise_->certificate();
+  if (outcome == Outcome::kInfeasible &&
+      certificate.refutes(precise_->design(), precise_->column(), point_)) {
+    rank_deficient_ = precise_->fixed_any() || !certificate.dependent().empty();
+    write(Flag::kInfeasible);
+  } else if (certify_precisely() != Proof::kNone) {
+    write(Flag::kOptimal);
+  } else {
+    write_best_rounded();
+  }
+}
+
+// X cannot hold the optimum, whose y still bounds the gap of any other x.
+void ColumnSolver::write_best_rounded() {
+  spare_ = point_;
+  precise_->solve_for_rounded(spare_);
+  pivots_ += precise_->pivots();
+  const Verdict first = verdict_;
+  point_.x.swap(spare_.x);
+  if (certify_precisely() == Proof::kNone &&
+      std::pair(first.gap == kInf, first.objective) <=
+          std::pair(verdict_.gap == kInf, verdict_.objective)) {
+    point_.x.swap(spare_.x);
+    certify_precisely();
+  }
+  point_.has_basis = false;
+  write(verdict_.proof == Proof::kNone ? Flag::kFailure : Flag::kOptimal);
 }
 
 void ColumnSolver::start_from_nothing() {
@@ -135,7 +122,8 @@ void ColumnSolver::start_from_nothing() {
 
 bool ColumnSolver::finish_on_support(int pursuit_rounds) {
   spare_ = point_;
-  if (support_.finish(*design_, column_, pursuit_rounds, point_) && certify()) {
+  if (support_.finish(*design_, column_, pursuit_rounds, point_) &&
+      certify() == Proof::kFull) {
     write(Flag::kOptimal);
     return true;
   }
@@ -144,20 +132,24 @@ bool ColumnSolver::finish_on_support(int pursuit_rounds) {
 }
 
 bool ColumnSolver::certify_as_it_is() {
-  support_.repair_dual(*design_, column_, point_);
-  if (!certify()) return false;
+  repair_.apply(*design_, column_, point_);
+  if (certify() == Proof::kNone) return false;
   write(Flag::kOptimal);
   return true;
 }
 
 void ColumnSolver::stop_short() {
-  if (!point_.y.allFinite()) point_.y.setZero();
-  write(certify() ? Flag::kOptimal : Flag::kLimit);
+  try {
+    certify();
+  } catch (const OutOfTime&) {
+    verdict_ = {Proof::kNone, certificate_.objective(*design_, column_, X_)};
+    rank_deficient_ = false;
+  }
+  write(verdict_.proof == Proof::kNone ? Flag::kLimit : Flag::kOptimal);
 }
 
 void ColumnSolver::write_no_data() {
-  verdict_ = {};
-  point_.y.setConstant(kNaN);
+  rank_deficient_ = false;
   write(Flag::kNoData);
 }
 
@@ -165,29 +157,36 @@ double ColumnSolver::objective() {
   return certificate_.objective(*design_, column_, point_.x);
 }
 
-// Judges the point in the very form in which the user will get it.
-bool ColumnSolver::certify(bool last_resort) {
-  column_.confine(point_.x);
-  column_.confine_dual(point_.y);
-  if (problem_.single) round_to_single();
-  verdict_ =
-      certificate_.judge(*design_, column_, point_.x, point_.y, last_resort);
-  // No objective is below zero, and y = 0 says so without any rounding.
-  if (verdict_.objective == 0 && verdict_.gap == 0) point_.y.setZero();
-  return verdict_.gap <= settings_.tolerance;
+Proof ColumnSolver::certify() {
+  take_X(column_);
+  verdict_ = certificate_.judge(*design_, column_, point_, X_);
+  rank_deficient_ = verdict_.gap < kInf && !certificate_.dependent().empty();
+  return verdict_.proof;
 }
 
-// Inward, where the nearest single is outside the bounds.
-void ColumnSolver::round_to_single() {
-  constexpr float kFar = std::numeric_limits<float>::infinity();
-  for (Index j = 0; j < point_.x.size(); ++j) {
-    const auto nearest = static_cast<float>(point_.x[j]);
+Proof ColumnSolver::certify_precisely() {
+  Certificate& certificate = precise_->certificate();
+  take_X(precise_->column());
+  verdict_ =
+      certificate.judge(precise_->design(), precise_->column(), point_, X_);
+  rank_deficient_ = precise_->fixed_any() ||
+                    (verdict_.gap < kInf && !certificate.dependent().empty());
+  return verdict_.proof;
+}
+
+// A single is rounded inward, where the nearest one is outside the bounds.
+void ColumnSolver::take_X(const Column& column) {
+  column.confine(point_.x);
+  X_ = point_.x;
+  for (Index j = 0; problem_.single && j < X_.size(); ++j) {
+    constexpr float kEnd = std::numeric_limits<float>::infinity();
+    const auto nearest = static_cast<float>(X_[j]);
     const float inward =
-        std::nextafter(nearest, nearest < point_.x[j] ? kFar : -kFar);
-    const Cost cost = column_.cost(j);
+        std::nextafter(nearest, nearest < X_[j] ? kEnd : -kEnd);
+    const Cost cost = column.cost(j);
     const bool move =
         cost.clamp(nearest) != nearest && cost.clamp(inward) == inward;
-    point_.x[j] = move ? inward : nearest;
+    X_[j] = move ? inward : nearest;
   }
 }
 
@@ -203,10 +202,16 @@ void ColumnSolver::write(Flag flag) {
     if (all != nullptr) all[k] = static_cast<double>(value);
   };
   if (flag == Flag::kInfeasible || flag == Flag::kNoData) {
-    point_.x.setConstant(kNaN);
+    X_.setConstant(problem_.unknowns(), kNaN);
+    verdict_ = {};
   }
-  put(outputs_.x, point_.x);
-  put(outputs_.x_single, point_.x);
+  if (outputs_.dual != nullptr) {
+    if (!std::isfinite(point_.y.sum())) point_.y.setZero();
+    column_.confine_dual(point_.y);
+    if (flag == Flag::kNoData) point_.y.setConstant(kNaN);
+  }
+  put(outputs_.x, X_);
+  put(outputs_.x_single, X_);
   put(outputs_.dual, point_.y);
   if (flag != Flag::kOptimal || !point_.has_basis) point_.basic.setZero();
   put(outputs_.basis, point_.basic.matrix());
@@ -215,6 +220,7 @@ void ColumnSolver::write(Flag flag) {
   put_one(outputs_.gap, verdict_.gap);
   put_one(outputs_.pivots, pivots_);
   tally_.add(flag);
+  tally_.rank_deficient += rank_deficient_ ? 1 : 0;
 }
 
 }  // namespace admm_gat

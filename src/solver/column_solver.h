@@ -1,9 +1,10 @@
 // Takes one column from a start to a flagged answer, and writes that out.
 #pragma once
 
-#include "finish/finish.h"
+#include "finish/dual_repair.h"
 #include "finish/support.h"
 #include "model/settings.h"
+#include "solver/precise_solver.h"
 
 namespace admm_gat {
 
@@ -35,29 +36,35 @@ class ColumnSolver {
   Tally& tally() { return tally_; }
 
  private:
-  bool attempt(const Column& column, const Care& care, bool close);
+  bool finish_in_double(bool close);
+  void finish_in_double_double(bool close);
+  void write_best_rounded();
   void start_from_nothing();
-  void keep_if_best();
-  bool certify(bool last_resort = false);
-  void round_to_single();
+  Verdict::Proof certify();
+  Verdict::Proof certify_precisely();
+  void take_X(const Column& column);
   void write(Flag flag);
 
   const Problem& problem_;
   const Settings& settings_;
   const Outputs& outputs_;
   Watch& watch_;
+  const Promise promise_;
   const Design* design_ = nullptr;
   Index number_ = 0, page_ = 0;
 
   Column column_;
   Point point_, spare_;
+  VectorXd X_;  // the x of the point, as the user will get it
   Verdict verdict_;
-  double to_beat_ = kInf;  // an objective that an earlier attempt reached
+  bool rank_deficient_ = false;
   Index pivots_ = 0;
-  bool undetermined_ = false;
+
   Finish finish_;
   Support support_;
+  DualRepair repair_;
   Certificate certificate_;
+  std::optional<PreciseSolver> precise_;
   Tally tally_;
 };
 

@@ -23,7 +23,7 @@ extern "C" void* malloc(std::size_t size) {
 namespace admm_gat {
 namespace {
 
-class Counter final : public Referee, public Watch {
+class Counter final : public StoppingRule, public Watch {
  public:
   static constexpr Index kWarmUp = 5;
 

@@ -2,7 +2,7 @@
 ##
 ## Column K of an l1_problem, with Aeq below G and nothing left to broadcast.
 ## A residual costs c.above a unit above zero and c.below a unit below; the rows
-## c.exact are equalities.
+## c.exact are equalities, and only the rows c.used count at all.
 
 function c = column_of (p, k)
 
@@ -19,9 +19,10 @@ function c = column_of (p, k)
   c.h(! seen) = 0;
   c.exact = seen & [repmat(strcmp (p.solver, "cbp_admm_gat"), m, 1);
                     true(extra, 1)];
-  w = [pick(p.weights, m); zeros(extra, 1)] .* (seen & ! c.exact);
-  q = pick (p.quantile, 1);
-  c.above = 2 * q * w;
-  c.below = 2 * (1 - q) * w;
+  c.weights = [pick(p.weights, m); zeros(extra, 1)] .* (seen & ! c.exact);
+  c.quantile = pick (p.quantile, 1);
+  c.above = 2 * c.quantile * c.weights;
+  c.below = 2 * (1 - c.quantile) * c.weights;
+  c.used = c.exact | c.weights > 0;
 
 endfunction

@@ -1,7 +1,6 @@
-// The costs as the simplex method sees them: scaled, and with soft bounds.
+// The costs as the simplex method sees them: scaled, and with elastic bounds.
 #pragma once
 
-#include "model/column.h"
 #include "model/design.h"
 
 namespace admm_gat {
@@ -11,21 +10,21 @@ struct Piece {
   double low, high, slope;
 };
 
-// A cost that goes on past its bounds, steeper by `wall`. With that, any basis
-// is a start, and an equality is just a residual with a large weight.
-struct SoftCost : Cost {
-  double wall;
+// A cost that goes on past its bounds, steeper by the big M of `penalty`. With
+// that, any basis is a start, and an equality is a residual of large weight.
+struct ElasticCost : Cost {
+  double penalty;
 
   // The piece into which u moves when it grows, and when it falls.
   Piece above(double u) const {
-    if (u < lower) return {-kInf, lower, left - wall};
-    if (u >= upper) return {upper, kInf, right + wall};
+    if (u < lower) return {-kInf, lower, left - penalty};
+    if (u >= upper) return {upper, kInf, right + penalty};
     if (u < 0) return {lower, std::min(0.0, upper), left};
     return {std::max(0.0, lower), upper, right};
   }
   Piece below(double u) const {
-    if (u > upper) return {upper, kInf, right + wall};
-    if (u <= lower) return {-kInf, lower, left - wall};
+    if (u > upper) return {upper, kInf, right + penalty};
+    if (u <= lower) return {-kInf, lower, left - penalty};
     if (u > 0) return {std::max(0.0, lower), upper, right};
     return {lower, std::min(0.0, upper), left};
   }
@@ -43,32 +42,34 @@ struct SoftCost : Cost {
   }
 };
 
-class ScaledCosts {
+class ElasticCosts {
  public:
-  // Starts with the true costs. Most problems never climb the walls, unless
-  // those of the unknowns are asked to be low.
-  void reset(const Design& design, const Column& column, bool low_walls);
+  enum class Phase {
+    kLenient,      // bounds are cheap to pass, which mends an old basis gently
+    kOptimality,   // bounds hold at the optimum; equalities may not
+    kFeasibility,  // phase 1: no costs but the penalties
+  };
 
-  // Drops every cost but the walls: the optimum is then zero, or else the
-  // problem is infeasible.
-  void seek_feasibility();
-  // Restores the costs, with higher walls.
-  void raise_walls();
-  bool walls_are_low() const { return wall_ < first_wall_ / 2; }
-  bool seeking_feasibility() const { return share_ == 0; }
+  explicit ElasticCosts(Arithmetic arithmetic) : arithmetic_(arithmetic) {}
+
+  void reset(const Design& design, const Column& column, Phase phase);
+  void enter(Phase phase);
+  // False if the equalities already weigh so much that no cost would count.
+  bool raise_penalty();
+
+  Phase phase() const { return phase_; }
   // 1, or 0 while the costs are dropped.
-  double share() const { return share_; }
+  double share() const { return phase_ == Phase::kFeasibility ? 0 : 1; }
 
   const Design& design() const { return *design_; }
   const Column& column() const { return *column_; }
+  Arithmetic arithmetic() const { return arithmetic_; }
 
   // A scaled value is the user's times scale(v), and a scaled price is the
   // user's times price_scale(v).
   double scale(Index v) const { return design_->scale()[v]; }
   double price_scale(Index v) const { return design_->unit()[v] * per_slope_; }
-  double user_price(Index v, double price) const {
-    return price * scale(v) * slope_;
-  }
+  double price_unit(Index v) const { return scale(v) * slope_; }
   // The user's value, which is a bound exactly if the scaled one is.
   double user_value(Index v, double value) const;
   // The length of the scaled y.
@@ -76,26 +77,28 @@ class ScaledCosts {
     return design_->dual_norm(y) * per_slope_;
   }
 
-  SoftCost operator[](Index v) const {
-    const double factor = share_ * price_scale(v);
-    const double wall =
-        v < column_->unknowns() ? wall_ : std::max(wall_, first_wall_);
+  ElasticCost operator[](Index v) const {
+    const double factor = share() * price_scale(v);
     return {{column_->left[v] * factor, column_->right[v] * factor,
              column_->lower[v] * scale(v), column_->upper[v] * scale(v)},
-            share_ * wall + (1 - share_)};
+            v < column_->unknowns() ? on_bounds_ : on_equalities_};
   }
 
   // How much a change in v counts in the length of an edge, squared.
   double weight(Index v) const;
 
  private:
+  const Arithmetic arithmetic_;
   const Design* design_ = nullptr;
   const Column* column_ = nullptr;
   std::uint64_t revision_ = 0;
-  double slope_ = 1, per_slope_ = 1;  // a typical slope, and its inverse
-  double wall_ = 1, first_wall_ = 1, last_wall_ = 1;
-  double share_ = 1;
-  VectorXd jumps_;
+  VectorXd jumps_;                    // of the scaled slopes, at their kinks
+  double slope_ = 1, per_slope_ = 1;  // a typical one, and its inverse
+  double of_rows_ = 1;                // the length of the rows' jumps
+
+  Phase phase_ = Phase::kOptimality;
+  double big_M_ = 1;
+  double on_equalities_ = 1, on_bounds_ = 1;  // the penalties of this phase
 };
 
 }  // namespace admm_gat

@@ -1,0 +1,83 @@
+#include "linalg/equilibrate.h"
+
+#include "linalg/statistics.h"
+
+namespace admm_gat {
+namespace {
+
+// Columns whose lengths are within this factor hide no row from the first pass.
+constexpr double kLikeLengths = 1e3;
+
+// The lengths of the rows, and then of the columns. Zero ones have length 0.
+struct Lengths {
+  VectorXd rows, columns;
+};
+
+double inverse(double length) { return length > 0 ? 1 / divisor(length) : 0; }
+
+// A step of Sinkhorn's method, from these lengths of the columns.
+Lengths balance(ConstView<double> A, const VectorXd& columns) {
+  constexpr Index kStrip = 1024;  // rows, which serve both passes
+  const VectorXd unit = columns.unaryExpr(&inverse);
+  Lengths next{VectorXd::Zero(A.rows()), VectorXd::Zero(A.cols())};
+  VectorXd scale;
+  for (Index top = 0; top < A.rows(); top += kStrip) {
+    const auto strip = A.middleRows(top, std::min(kStrip, A.rows() - top));
+    auto length = next.rows.segment(top, strip.rows());
+    for (Index j = 0; j < A.cols(); ++j) {
+      length += (strip.col(j) * unit[j]).cwiseAbs2();
+    }
+    length = length.cwiseSqrt();
+    scale = length.cwiseInverse();
+    for (Index i = 0; i < strip.rows(); ++i) {
+      if (is_safe_norm(length[i])) continue;
+      length[i] = safe_norm(strip.row(i).transpose().cwiseProduct(unit));
+      scale[i] = 1 / divisor(length[i]);
+    }
+    for (Index j = 0; j < A.cols(); ++j) {
+      next.columns[j] +=
+          (strip.col(j) * unit[j]).cwiseProduct(scale).squaredNorm();
+    }
+  }
+  for (Index j = 0; j < A.cols(); ++j) {
+    const double length = std::sqrt(next.columns[j]);
+    next.columns[j] =
+        is_safe_norm(length)
+            ? length / unit[j]
+            : safe_norm(A.col(j).cwiseQuotient(next.rows.unaryExpr(&divisor)));
+  }
+  return next;
+}
+
+// What Sinkhorn's method descends on: the less, the more even the matrix.
+double potential(const Lengths& lengths) {
+  const auto mean_log = [](const VectorXd& v) {
+    return (v.array() > 0).select(v.array().log(), 0).sum() /
+           static_cast<double>((v.array() > 0).count());
+  };
+  return mean_log(lengths.rows) + mean_log(lengths.columns);
+}
+
+}  // namespace
+
+// A huge entry may be due to the unit of its column or to that of its row, and
+// the method is slow to correct a wrong first guess. So both are tried.
+VectorXd equilibrate(ConstView<double> A, Index leading) {
+  VectorXd first(A.cols());
+  double least = kInf;
+  for (Index j = 0; j < A.cols(); ++j) {
+    first[j] = safe_norm(A.col(j).head(leading));
+    if (first[j] > 0) least = std::min(least, first[j]);
+  }
+  Lengths best = balance(A, first);
+  if ((first.array() > kLikeLengths * least).any()) {
+    Lengths by_rows = balance(A, balance(A, VectorXd::Ones(A.cols())).columns);
+    if (potential(by_rows) < potential(best)) best = std::move(by_rows);
+  }
+  VectorXd scale(A.cols() + A.rows());
+  scale << best.columns.unaryExpr(&divisor),
+      best.rows.unaryExpr(&divisor).cwiseInverse();
+  return scale;
+}
+
+}  // namespace admm_gat

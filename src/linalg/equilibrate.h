@@ -1,0 +1,13 @@
+// Scales that free a matrix from the units of its rows and columns.
+#pragma once
+
+#include "linalg/matrix.h"
+
+namespace admm_gat {
+
+// Returns [c; r], where diag(r) A diag(c)^-1 has rows of like length and
+// columns of length one. Only the `leading` rows are taken to have related
+// units.
+VectorXd equilibrate(ConstView<double> A, Index leading);
+
+}  // namespace admm_gat

@@ -1,0 +1,74 @@
+// What it costs that y meets the limits on G' y only up to rounding.
+#pragma once
+
+#include "model/result.h"
+#include "proof/rank.h"
+
+namespace admm_gat {
+
+// A bound on f(x) - f* is `slack` plus `excess` times f*: y is feasible for
+// slopes that are steeper by the share `excess`.
+struct Charge {
+  void add(const Charge& other) {
+    slack += other.slack;
+    excess = std::max(excess, other.excess);
+  }
+
+  double slack = 0;
+  double excess = 0;
+};
+
+// A price that passes its slope is paid for at the bound of its unknown, or by
+// steepening the slope. Where neither is cheap, as for a free unknown, the
+// price is pinned: the proof then rests on y + d, for a d that puts it exactly
+// on the slope. That d is bounded, and never computed.
+class DualCorrection {
+ public:
+  // What a Charge is compared with: a slack of `gap` times `objective`.
+  struct Budget {
+    double objective, gap;
+  };
+
+  DualCorrection(Index rows, Index unknowns, const Promise& promise,
+                 Arithmetic arithmetic, Watch& watch);
+
+  // The charge of all the unknowns at x, for the y of the point.
+  Charge charge_unknowns(const Design& design, const Column& column,
+                         const Point& point, const VectorXd& x,
+                         const Budget& budget);
+
+  // After that: d is zero outside these rows, and there at most shift(i).
+  const Indices& rows() const { return request_.rows; }
+  double shift(Index i) const { return radius_ * rank_.row_scale(i); }
+  // |G' y|' |x|, which times a relative change in x bounds that of the charge.
+  double sensitivity() const { return t_.cwiseAbs().dot(x_->cwiseAbs()); }
+  // The unknowns whose columns were taken to depend on others.
+  const Indices& dependent() const { return dependent_; }
+
+ private:
+  void enclose_prices();
+  void pin(Index j, double most_slack);
+  bool pin_costly(const Budget& budget, Charge& total);
+  bool bound_correction();
+  bool reveal_rank(bool only_nonbasic_rows);
+  void widen_prices();
+
+  const Arithmetic arithmetic_;
+  const Design* design_ = nullptr;
+  const Column* column_ = nullptr;
+  const Point* point_ = nullptr;
+  const VectorXd* x_ = nullptr;
+
+  VectorXd t_, error_;  // G' y is within `error_` of t
+  VectorXd drift_;      // and G' d within this of zero
+  Flags pinned_;
+  Rank::Request request_;
+  Rank rank_;
+  double radius_ = 0;
+  Indices dependent_, list_, near_;
+  VectorXd size_;           // |G|' |y|
+  VectorXd target_, miss_;  // of a pinned price, and how far it may be from it
+  VectorXd shifts_, unused_;
+};
+
+}  // namespace admm_gat

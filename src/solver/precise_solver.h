@@ -1,0 +1,44 @@
+// The finish and the certificate in double-double, for a column on which double
+// precision has proved nothing.
+#pragma once
+
+#include <optional>
+
+#include "finish/finish.h"
+#include "proof/certificate.h"
+
+namespace admm_gat {
+
+class PreciseSolver {
+ public:
+  PreciseSolver(Index rows, Index unknowns, const Promise& promise,
+                Watch& watch);
+
+  // Turns to a column. Its free unknowns that count as dependent are fixed at
+  // zero, since to follow them would only fit the rounding errors of G.
+  void load(const Design& page, const Column& column);
+  bool fixed_any() const { return fixed_any_; }
+
+  // Finish::solve, on that column.
+  Finish::Outcome solve(bool close, Point& point);
+  // The same, with each unknown charged for what its rounding can cost. Where
+  // X cannot hold the optimum, this finds one that it can hold.
+  void solve_for_rounded(Point& point);
+  Index pivots() const { return finish_.pivots(); }
+
+  Certificate& certificate() { return certificate_; }
+  const Design& design() const { return *design_; }
+  const Column& column() const { return *column_; }
+
+ private:
+  const Promise promise_;
+  std::optional<Design> design_;
+  std::optional<Column> column_;
+  std::uint64_t revision_ = 0;  // of the column that the design is made for
+  bool fixed_any_ = false;
+  Rank rank_;
+  Finish finish_;
+  Certificate certificate_;
+};
+
+}  // namespace admm_gat

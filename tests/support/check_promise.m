@@ -1,0 +1,111 @@
+## check_promise (p, X, info, tol, must_solve)
+##
+## Fails unless every column of an l1_problem keeps the promise of
+## doc/method.md, as judged in exact arithmetic.  Flag 0 passes only if
+## MUST_SOLVE is false.
+
+function check_promise (p, X, info, tol = [], must_solve = true)
+
+  if (isempty (tol))
+    tol = merge (isa (X, "single"), 1e-4, 1e-8);
+  endif
+  limit = merge (isa (p.G, "single"), 1e6, 1e14);
+  says_dependent = ! isempty (strfind (info.message, "rank deficient"));
+  may_be_dependent = false;
+
+  for k = 1:columns (X)
+    c = column_of (p, k);
+    flag = info.exitflag(k);
+    if (! any (c.used(1:rows (p.G))))
+      assert (flag == -3 && all (isnan (X(:,k))));
+      continue;
+    endif
+    basis = info.state.basis(:,k);
+    exact = exact_optimum (c, double (X(:,k)), basis);
+    [beyond, singular] = conditioning (c, flag, limit);
+    may_be_dependent |= beyond || singular;
+
+    if (beyond && says_dependent && flag != -2)
+      ## What is left is promised: the unknowns that X has not set aside.
+      aside = X(:,k) == 0 & c.lambda == 0;
+      c.lower(aside) = c.upper(aside) = 0;
+      exact = exact_optimum (c, double (X(:,k)), basis);
+    endif
+    switch (flag)
+      case 1
+        check_optimal (c, X(:,k), exact, tol);
+        assert (info.gap(k) <= max (tol, 16 * eps));
+      case -2
+        assert (exact.optimum == Inf || (beyond && says_dependent),
+                "column %d has flag -2 but a solution", k);
+      case -4
+        assert (beyond || excuse (c, exact.x, class (X)) > 1e-3 * exact.optimum,
+                "column %d has flag -4, but X could hold its optimum", k);
+        assert (beyond || info.gap(k) * exact.objective ...
+                          <= exact.excess + 1e-6 * exact.objective,
+                "column %d has a gap of %g, above the true one", k,
+                info.gap(k));
+        assert (strfind (info.message, "centre the columns") > 0);
+      otherwise
+        assert (flag == 0 && ! must_solve, "column %d has flag %d", k, flag);
+    endswitch
+    if (flag != -2)
+      assert (info.objective(k), exact.objective, -max (tol, 1e-12));
+      assert (flag == 1
+              || ! (exact.excess > (info.gap(k) + 4 * eps) * exact.objective),
+              "column %d has a gap of %g, below the true one", k, info.gap(k));
+    endif
+  endfor
+  assert (may_be_dependent || ! says_dependent,
+          "columns count as dependent within the limit");
+
+endfunction
+
+## Whether some columns are exactly dependent, and whether the rest are beyond
+## the limit.  Those of a wide matrix always have a null space, so the ones
+## without cost are looked at too.  Only the equalities can be infeasible.
+function [beyond, singular] = conditioning (c, flag, limit)
+  if (flag == -2)
+    c.used = c.exact;
+  endif
+  beyond = singular = false;
+  for part = unique ([true(size (c.lambda)), c.lambda == 0]', "rows")'
+    G = c.G(c.used,part);
+    G ./= max (max (abs (G), [], 1), realmin);
+    s = svd (G ./ max (sqrt (sumsq (G, 1)), realmin));
+    rank = sum (s > 0);
+    if (rank > 0 && s(1) > 0.9 * limit * s(end))
+      rank = exact_optimum (c.G(c.used,part));
+    endif
+    beyond |= rank > 0 && s(1) > 0.9 * limit * s(rank);
+    singular |= rank < columns (G);
+  endfor
+endfunction
+
+## The R of the promise.
+function R = excuse (c, x, type)
+  w = c.weights(c.used) + c.exact(c.used);
+  R = 4 * double (eps (type)) * w' * (abs (c.G(c.used,:)) * abs (x));
+endfunction
+
+function check_optimal (c, X, exact, tol)
+  type = class (X);
+  x = double (X);
+  f = exact.objective;
+  r = exact.residual;
+  ## No single need lie between two bounds.
+  play = isa (X, "single") * double (eps (X)) .* (c.upper - c.lower < eps (X));
+  assert (all (x >= c.lower - play & x <= c.upper + play), "X leaves a bound");
+  terms = abs (c.h(c.used)) + abs (c.G(c.used,:)) * abs (x);
+  assert (all (! c.exact(c.used)
+               | abs (r) <= merge (isa (X, "single"), 1.2e-5, 1.01e-10) * terms),
+          "X misses an equality");
+
+  fit = c.above(c.used)' * max (r, 0) + c.below(c.used)' * max (-r, 0);
+  perfect = fit <= max (4, sqrt (nnz (x))) * double (eps (type)) ...
+                   * (1 + 1e-9) * c.weights' * abs (c.h);
+  R = min (excuse (c, x, type), merge (perfect, Inf, 1e-3 * f));
+  assert (exact.excess <= max (tol, 16 * eps) * f + R,
+          "flag 1, but %g above the optimum %g, with R = %g", exact.excess,
+          exact.optimum, R);
+endfunction

@@ -1,0 +1,31 @@
+## [failures, flags] = exact_stress (numbers)
+##
+## Solves the hard problems with these numbers, and has the oracle judge them.
+## Each is solved with the defaults, and then in one other way.  FAILURES has a
+## line for each that failed, and FLAGS are those of the defaults.
+
+function [failures, flags] = exact_stress (numbers)
+
+  failures = {};
+  flags = [];
+  for number = numbers
+    [p, family] = hard_problem (number);
+    way = "defaults";
+    try
+      [X, info] = solve_problem (p);
+      flags = [flags, info.exitflag];
+      check_promise (p, X, info);
+      others = {"Polish", false; "MaxIter", 0; "WarmStart", info; "Tol", 0;
+                "Rho", 1};
+      [way, value] = others{mod(number, 5) + 1,:};
+      [X, info] = solve_problem (p, way, value);
+      check_promise (p, X, info, merge (strcmp (way, "Tol"), 0, []),
+                     ! strcmp (way, "Polish"));
+    catch problem;
+      failures{end+1} = sprintf ("problem %d (%s, %s, %d-by-%d, %s): %s",
+                                 number, family, p.solver, size (p.G), way,
+                                 problem.message);
+    end_try_catch
+  endfor
+
+endfunction
