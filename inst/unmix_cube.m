@@ -18,7 +18,8 @@
 ##
 ## Spikes hardly move that fit.  NaN in @var{cube} leaves that band out for that
 ## pixel.  Pixels that are skipped, have no band left, hold an Inf in a band in
-## use, or are not reached within @code{TimeLimit} are NaN.
+## use, or are not reached within @code{TimeLimit} are NaN.  In a band that no
+## pixel uses, @var{library} may hold anything.
 ##
 ## Options are name/value pairs, or a struct:
 ##
@@ -40,11 +41,13 @@
 ## Rows-by-columns, and true for the pixels to solve.
 ##
 ## @item NoData
-## A fill value, such as 65535, that counts as NaN.
+## A fill value, such as 65535, that counts as NaN.  So does its rounding to
+## single.
 ##
 ## @item Background
 ## The wavelengths of the bands.  A concave continuum is then fitted beside the
-## library, at no cost; see @code{concave_basis}.
+## library, at no cost; see @code{concave_basis}.  Bands of the same wavelength
+## share one value of it.
 ##
 ## @item Model
 ## True adds the cubes @code{info.model}, the whole fit, and
@@ -99,7 +102,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
   endif
 
   own = 1:job.materials;
-  done = 0;
+  done = rank_deficient = 0;
   unwind_protect
     for tile = tiles (job)
       [r, c] = tile{:};
@@ -118,6 +121,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
         X(own,:,:) *= 0;
         background(r,c,:) = as_map (blkmm (G, X));
       endif
+      rank_deficient += solved.rank_deficient;
       done += nnz (job.mask(r,c));
       show_progress (job, done / job.pixels, toc (start));
     endfor
@@ -126,7 +130,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
   end_unwind_protect
   exitflag(! job.mask) = gap(! job.mask) = NaN;
 
-  message = conclude (job, exitflag(job.mask), nargout > 1);
+  message = conclude (job, exitflag(job.mask), rank_deficient, nargout > 1);
   info = struct ("exitflag", exitflag, "message", message,
                  "objective", objective, "gap", gap, "model", model,
                  "background", background, "time", toc (start),
@@ -157,8 +161,8 @@ function show_progress (job, done, seconds)
   endif
 endfunction
 
-function message = conclude (job, flags, gets_info)
-  message = __admm_gat__ ("unmix_cube", "summary", flags);
+function message = conclude (job, flags, rank_deficient, gets_info)
+  message = __admm_gat__ ("unmix_cube", "summary", flags, rank_deficient);
   if (any (strcmp (job.display, {"final", "iter"})))
     printf ("unmix_cube: %s\n", message);
   endif
@@ -167,6 +171,11 @@ function message = conclude (job, flags, gets_info)
   if (! all (expected) && ! gets_info && ! strcmp (job.display, "off"))
     warning ("admm_gat:not_optimal",
              "unmix_cube: %s; info.exitflag tells which", message);
+  endif
+  if (rank_deficient > 0 && ! strcmp (job.display, "off"))
+    warning ("admm_gat:rank_deficient",
+             ["unmix_cube: the library is rank deficient on the bands in ", ...
+              "use, so for %d pixels the fit is one of many"], rank_deficient);
   endif
 endfunction
 

@@ -47,6 +47,44 @@
 %! assert (evalc ("unmix_cube (counts, library, 'NoData', 65535);"), "");
 %!warning id=admm_gat:not_optimal unmix_cube (cube * NaN, library);
 
+## A fill value that has passed through single, in the cube or in NoData.
+%!test
+%! fill = -3.4028235e38;
+%! for pair = {double(single (fill)), fill; single(fill), fill; fill, single(fill);
+%!             double(single (-1.23e34)), -1.23e34}'
+%!   [maps, info] = unmix_cube (repmat (pair{1}, 1, 1, 2), eye (2),
+%!                              "NoData", pair{2});
+%!   assert ({double(maps), info.exitflag}, {NaN(1, 1, 2), -3});
+%! endfor
+%!assert (unmix_cube (zeros (1, 1, 2), eye (2), "NoData", 1e-60), zeros (1, 1, 2))
+
+## A band that is left out may hold anything in the library.
+%!test
+%! expected = unmix_cube (cube(:,:,2:end), library(2:end,:));
+%! for fill = [-1.23e34, NaN, Inf]
+%!   gappy = library;
+%!   gappy(1,2) = fill;
+%!   assert (unmix_cube (cube, gappy, "Weights", 0:11 > 0), expected, 1e-14);
+%!   assert (unmix_cube (cat (3, -ones (4, 5), cube(:,:,2:end)), gappy,
+%!                       "NoData", -1), expected, 1e-14);
+%! endfor
+%!error <library\(3,2,4\) is NaN>
+%! pages = repmat (library, 1, 1, 5);
+%! pages(3,2,[2, 4]) = NaN;
+%! unmix_cube (cube, pages, "Mask", repmat (1:5 != 2, 4, 1));
+
+## Bands of one wavelength share a value of the continuum.
+%!test
+%! [maps, info] = unmix_cube (reshape ([1, 2, 4, 1], 1, 1, 4), [0; 0; 1; 0],
+%!                            "Background", [1, 2, 2, 3], "Model", true);
+%! assert ({maps, info.background(:)'}, {2, [1, 2, 2, 1]}, 1e-14);
+%!assert (nthargout (2, @unmix_cube, ones (1, 1, 4), ones (4, 1),
+%!                   "Background", [1, 2, 2, 3]).objective, 0)
+
+%!warning id=admm_gat:rank_deficient
+%! [~, info] = unmix_cube (cube, library(:,[1:3, 1]));
+%! assert (regexp (info.message, "for \\d+, the matrix is rank deficient") > 0);
+
 ## A library for each column of the image, with a background and the model.
 %!test
 %! pages = library .* (1 + rand (12, 1, 5));
@@ -95,13 +133,13 @@
 %!error id=admm_gat:type unmix_cube (cube * 1i, library)
 %!error <one row for each band> unmix_cube (cube, rand (7, 3))
 %!error <2 pages> unmix_cube (cube, cat (3, library, library))
-%!error <library\(1\) is NaN> unmix_cube (cube, library * NaN)
+%!error <library\(1,1\) is NaN> unmix_cube (cube, library * NaN)
 %!error <did you mean "SumToOne"> unmix_cube (cube, library, "sumtone", 1)
 %!error <Mask is 5-by-4> unmix_cube (cube, library, "Mask", true (5, 4))
 %!error <Lambda is 1-by-2> unmix_cube (cube, library, "Lambda", [1, 2])
 %!error <Weights\(1\) is -1> unmix_cube (cube, library, "Weights", -1)
 %!error <Weights is 1-by-7> unmix_cube (cube, library, "Weights", 1:7)
-%!error <Background\(1\) and> unmix_cube (cube, library, "Background",
-%!                                        [1, 1:11])
+%!error <Background\(2\) is NaN> unmix_cube (cube, library, "Background",
+%!                                           [1, NaN, 3:12])
 %!error <^unmix_cube: Quantile> unmix_cube (cube, library, "Quantile", 2)
 %!error id=admm_gat:warm_start unmix_cube (cube, library, "WarmStart", 1)

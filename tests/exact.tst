@@ -22,8 +22,8 @@
 %!assert (stress (2001:2400, "MaxIter", 0), {})
 %!assert (stress (2401:2600, "Rho", 1), {})
 
-## Those that need the later attempts: a nearly singular basis, a vertex at zero
-## that was nudged, a ray beside rows with costs.
+## Rare cases: a nearly singular basis, a vertex at zero that was perturbed, a
+## ray beside rows with costs.
 %!assert (stress ([8292, 28676, 32764, 79020, 708, 2836, 419, 1259, 2674, ...
 %!                 28641, 10924, 187128]), {})
 

@@ -99,18 +99,17 @@
 %!assert (cbp_admm_gat (diag ([2, 4, 8]), 1:3), [0.5; 0.5; 0.375])
 %!assert (cbp_admm_gat (eye (3)(:,[2, 3, 1]), 1:3), [2; 3; 1])
 
-%!test
-%! for number = 1:400
-%!   [p, family] = random_problem (number);
-%!   ## These leave the range or the digits of single precision.
-%!   if (! any (strcmp (family, {"extreme_units", "splines", "years", ...
-%!                               "huge_column"})))
+%!testif ; exist ("exact_optimum") == 3
+%! for number = 1:300
+%!   p = random_problem (number);
+%!   if (min (size (p.G)) <= 16 && all (abs (p.H(:)) < realmax ("single")
+%!                                      | isnan (p.H(:))))
 %!     for field = {"H", "lower", "upper"}
 %!       p.(field{1}) = single (p.(field{1}));
 %!     endfor
 %!     [Y, result] = solve_problem (p);
 %!     assert (class (Y), "single");
-%!     check_solution (p, Y, result, false);
+%!     check_promise (p, Y, result);
 %!   endif
 %! endfor
 

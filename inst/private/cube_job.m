@@ -14,7 +14,6 @@ function job = cube_job (cube, library, options)
   job.class = merge (isa (cube, "single") || isa (library, "single"),
                      "single", "double");
   job.G = full (double (library));
-  require_all ("library", job.G, @isfinite, "finite");
 
   [mask, options] = take (options, "Mask", true);
   require_all ("Mask", mask, @(v) ! isnan (v), "true or false");
@@ -28,6 +27,7 @@ function job = cube_job (cube, library, options)
   [job.no_data, options] = take (options, "NoData", []);
   [job.weights, options] = take (options, "Weights", 1);
   job.weights = as_cube_weights (job.weights, [height, width, bands]);
+  check_gaps (job, cube);
   [job.keeps_model, options] = take_switch (options, "Model");
   [history, options] = take_switch (options, "History");
   if (history)
@@ -59,7 +59,7 @@ function job = cube_job (cube, library, options)
     endif
     C = tents ("unmix_cube", "Background", double (wavelength));
     job.G = [job.G, repmat(C, 1, 1, size (library, 3))];
-    job.lower(n + [1, bands]) = -Inf;
+    job.lower(n + [1, columns(C)]) = -Inf;
   endif
   extra = columns (job.G) - n;
   [lambda, options] = take (options, "Lambda", 0);
@@ -115,6 +115,25 @@ function check_layout (cube, library)
                      "give one page, or one for each column"],
             size (library, 3), columns (cube));
   endif
+endfunction
+
+## The library may hold NaN or Inf in a band that none of its pixels uses.
+function check_gaps (job, cube)
+  G = job.G;
+  for band = find (! all (all (isfinite (G), 2), 3))'
+    values = full (cube(:,:,band));
+    used = (job.mask & job.weights(:,:,min (band, end)) > 0 & ! isnan (values)
+            & ! is_fill (values, job.no_data));
+    used = any (reshape (used, [], 1, size (G, 3)), 1);
+    bad = find (! isfinite (G(band,:,:)) & used, 1);
+    if (bad)
+      [material, page] = ind2sub (size (G, 2:3), bad);
+      where = [band, material, page(size (G, 3) > 1)];
+      refuse ("value", ["library(%s) is %g; it must be finite, unless band ", ...
+                        "%d is left out, as by a weight of 0"],
+              sprintf (",%d", where)(2:end), G(band,material,page), band);
+    endif
+  endfor
 endfunction
 
 ## Fails unless IS_VALID holds for every entry.

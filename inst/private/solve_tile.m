@@ -3,7 +3,8 @@
 ## [X, info, G] = solve_tile (job, cube, r, c, seconds)
 ##
 ## Calls cslad for the rows R and columns C of the image, SECONDS into a
-## cube_job.  G is the part of job.G that it used.
+## cube_job.  G is the part of job.G that it used.  INFO gains the number of
+## pixels for which that is rank_deficient.
 
 function [X, info, G] = solve_tile (job, cube, r, c, seconds)
 
@@ -16,10 +17,7 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
   as_columns = @(A) reshape (permute (A, [3, 1, 2]), [], layout{:});
 
   tile = full (cube(r,c,:));
-  missing = ! job.mask(r,c) | false (size (tile));
-  for fill = job.no_data(:)'
-    missing |= tile == fill;
-  endfor
+  missing = ! job.mask(r,c) | is_fill (tile, job.no_data);
   tile = cast (tile, job.class);
   tile(missing) = NaN;
 
@@ -42,6 +40,9 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
     rethrow (struct ("identifier", problem.identifier, "message",
                      regexprep (problem.message, "^cslad", "unmix_cube")));
   end_try_catch
+  info.rank_deficient = sum (str2double (regexp (info.message,
+                                                 '(\d+), the matrix is rank',
+                                                 "tokens", "once")));
   ## On a map, the zeros of a pixel that time did not reach would look solved.
   untouched = info.exitflag == 0 & info.iterations + info.pivots == 0;
   X(:,untouched(:)) = NaN;

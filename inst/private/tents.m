@@ -2,7 +2,8 @@
 
 ## C = tents (caller, name, wavelength)
 ##
-## The matrix of concave_basis.  Errors name the CALLER and its argument.
+## The matrix of concave_basis, with a column for each distinct wavelength.
+## Errors name the CALLER and its argument.
 
 function C = tents (caller, name, wavelength)
 
@@ -17,13 +18,7 @@ function C = tents (caller, name, wavelength)
     fail (caller, "value", "%s(%d) is %g; it must be finite", name, bad,
           x(bad));
   endif
-  [peak, band] = sort (x');
-  twin = find (diff (peak) == 0, 1);
-  if (twin)
-    fail (caller, "value",
-          "%s(%d) and %s(%d) are both %g; drop or merge one of these bands",
-          name, band(twin), name, band(twin+1), peak(twin));
-  endif
+  peak = unique (x)';
 
   rise = (x - peak(1)) ./ (peak - peak(1));
   fall = (peak(end) - x) ./ (peak(end) - peak);

@@ -34,6 +34,9 @@ class Block final : public Splitting<Real> {
   // starts column i afresh from x in finer units, and returns true. After false
   // the column is fit only to be removed.
   bool restart_finer(Index i, const Column& column, const VectorXd& x);
+  // If the fit has reached a value that was taken for an outlier, starts column
+  // i afresh on its true h, and returns true.
+  bool restart_uncapped(Index i, const Column& column);
   // The last column takes the place of column i.
   void remove(Index i);
 
@@ -62,12 +65,15 @@ class Block final : public Splitting<Real> {
     bool cone = false;         // its bounds are the same in any unit
     bool fresh = false;        // it has had no step yet
     bool provisional = false;  // its unit awaits the first x step
+    bool may_cap = false;
+    Indices capped;  // the rows whose h was pulled in
   };
 
   void load_costs(Index i, const Column& column);
   void load_state(Index i, const Column& column, const Start& start);
   void load_data(Index i, const Column& column);
   void load_guess(Index i, const Column& column, const VectorXd& x);
+  void cap_outliers(Index i, Eigen::Ref<VectorXd> values);
   void store_data(Index i);
   void load_multiplier(Index i, const VectorXd& y);
   void settle_unit(Index i);

@@ -16,15 +16,6 @@ constexpr double kWideData = 15;
 // wherever x and r share a unit.
 constexpr double kSpan = 1e4;
 
-// In single precision, a gross outlier would swamp its own multiplier. Pulling
-// it in leaves the optimum where it is.
-template <typename Real, typename Segment>
-void pull_in_outliers(Segment&& values, double unit) {
-  if constexpr (std::is_same_v<Real, float>) {
-    values = values.cwiseMax(-kSpan * unit).cwiseMin(kSpan * unit);
-  }
-}
-
 double typical(const VectorXd& v) { return typical_size(v.data(), v.size()); }
 
 }  // namespace
@@ -53,6 +44,7 @@ void Block<Real>::add(Index id, const Column& column, const Start& start) {
   }
   revision_ = column.revision();
   slots_[i].id = id;
+  slots_[i].may_cap = constraint_.rescaled() && column.first_equality() > 0;
   load_state(i, column, start);
 }
 
@@ -65,6 +57,33 @@ bool Block<Real>::restart_finer(Index i, const Column& column,
   const double before = slots_[i].unit;
   load_state(i, column, Start{&x});
   return 4 * slots_[i].unit < before;
+}
+
+template <typename Real>
+bool Block<Real>::restart_uncapped(Index i, const Column& column) {
+  const auto residual = Z_.col(i).tail(layout_.m);
+  const Indices& capped = slots_[i].capped;
+  if (std::none_of(capped.begin(), capped.end(),
+                   [&](Index row) { return residual[row] == 0; })) {
+    return false;
+  }
+  slots_[i].may_cap = false;
+  load_state(i, column, Start{});
+  return true;
+}
+
+// A gross outlier would swamp its own multiplier, and the first steps. To pull
+// it in leaves the optimum where it is, unless the fit then reaches it.
+template <typename Real>
+void Block<Real>::cap_outliers(Index i, Eigen::Ref<VectorXd> values) {
+  Slot& slot = slots_[i];
+  const double cap = kSpan * slot.unit;
+  if (!slot.may_cap || values.lpNorm<Eigen::Infinity>() <= cap) return;
+  for (Index row = 0; row < values.size(); ++row) {
+    if (std::abs(values[row]) <= cap) continue;
+    values[row] = std::copysign(cap, values[row]);
+    slot.capped.push_back(row);
+  }
 }
 
 template <typename Real>
@@ -103,13 +122,14 @@ void Block<Real>::load_state(Index i, const Column& column,
                              const Start& start) {
   Slot& slot = slots_[i];
   slot.fresh = true;
+  slot.capped.clear();
   slot.provisional =
       constraint_.rescaled() && layout_.tall && start.x == nullptr;
   load_data(i, column);
   if (start.x != nullptr) {
     load_guess(i, column, *start.x);
-  } else if (slot.provisional) {
-    pull_in_outliers<Real>(data_.head(column.first_equality()), slot.unit);
+  } else {
+    cap_outliers(i, data_.head(column.first_equality()));
   }
   store_data(i);
 
@@ -152,18 +172,21 @@ template <typename Real>
 void Block<Real>::load_guess(Index i, const Column& column, const VectorXd& x) {
   double& unit = slots_[i].unit;
   if (layout_.has_r) {
-    residual_.compute(design_, column.h, {x.data()});
+    // Not h - r, of which an outlier would leave only rounding.
+    residual_.compute_change(design_, {x.data()}, Arithmetic::kDouble);
     VectorXd& r = residual_.r;
     r.array() *= row_scale().array();
-    data_ -= r;
+    data_.swap(r);
+    r += data_;
+    data_ = -data_;
     for (Index row = 0; row < layout_.m; ++row) {
       if (!column.uses(row)) r[row] = 0;
     }
     if (layout_.tall && constraint_.rescaled()) {
       unit = std::max(typical(r) / kTallResidual,
                       unit * (layout_.has_x ? 1 / kSpan : kEps));
-      pull_in_outliers<Real>(r.head(column.first_equality()), unit);
     }
+    cap_outliers(i, r.head(column.first_equality()));
     if (!layout_.has_x) data_.setZero();
     data_ += r;
     Z_.col(i).tail(layout_.m) = (r / unit).template cast<Real>();
@@ -271,6 +294,7 @@ void Block<Real>::read_P(Span span, double* P) const {
   template void Block<Real>::add(Index, const Column&, const Start&); \
   template bool Block<Real>::restart_finer(Index, const Column&,      \
                                            const VectorXd&);          \
+  template bool Block<Real>::restart_uncapped(Index, const Column&);  \
   template void Block<Real>::settle_unit(Index);                      \
   template void Block<Real>::read(Index, const Column&, Point&);      \
   template double Block<Real>::rho(Index) const;                      \

@@ -15,18 +15,10 @@ void ElasticCosts::reset(const Design& design, const Column& column,
                          Phase phase) {
   design_ = &design;
   column_ = &column;
-  if (column.revision() != revision_) {
-    revision_ = column.revision();
-    jumps_ = (column.right - column.left).cwiseProduct(design.unit());
-    const Index skip = column.first_equality() > 0 ? column.unknowns() : 0;
-    slope_ = divisor(typical_size(jumps_.data() + skip, jumps_.size() - skip));
-    if (arithmetic_ == Arithmetic::kDoubleDouble) slope_ = power_of_two(slope_);
-    per_slope_ = 1 / slope_;
-    of_rows_ = safe_norm(jumps_.tail(column.rows())) * per_slope_;
-  }
+  if (column.revision() != revision_) measure_slopes();
   // Most equalities hold at once, if their y may be as long as any slopes are.
   big_M_ =
-      3 * std::max(of_rows_, std::sqrt(static_cast<double>(jumps_.size())));
+      3 * std::max(of_rows_, std::sqrt(static_cast<double>(weights_.size())));
   enter(phase);
 }
 
@@ -45,8 +37,7 @@ void ElasticCosts::enter(Phase phase) {
 bool ElasticCosts::raise_penalty() {
   big_M_ *= kPenaltyStep;
   enter(Phase::kOptimality);
-  return big_M_ * Roundoff(arithmetic_).optimality() <
-         std::max(safe_norm(jumps_) * per_slope_, 1.0);
+  return big_M_ * Roundoff(arithmetic_).optimality() < std::max(of_all_, 1.0);
 }
 
 double ElasticCosts::user_value(Index v, double value) const {
@@ -55,14 +46,26 @@ double ElasticCosts::user_value(Index v, double value) const {
   return value * design_->unit()[v];
 }
 
-// A residual counts by its cost. A free unknown does not count, so that the
-// pivots of LAD depend on the range of G alone, however ill-conditioned it is.
-// The numbers are measured: they change the count of pivots, and no result.
-double ElasticCosts::weight(Index v) const {
-  const Cost cost = column_->cost(v);
-  if (v < column_->unknowns()) return cost.free() ? 0 : 0.03;
-  const double jump = cost.fixed() ? 1 : jumps_[v] * per_slope_;
-  return std::clamp(jump * jump, 1e-12, 1e4);
+void ElasticCosts::measure_slopes() {
+  const Column& column = *column_;
+  const Index n = column.unknowns();
+  revision_ = column.revision();
+  VectorXd& jumps = weights_;
+  jumps = (column.right - column.left).cwiseProduct(design_->unit());
+  const Index skip = column.first_equality() > 0 ? n : 0;
+  slope_ = divisor(typical_size(jumps.data() + skip, jumps.size() - skip));
+  if (arithmetic_ == Arithmetic::kDoubleDouble) slope_ = power_of_two(slope_);
+  per_slope_ = 1 / slope_;
+  of_rows_ = safe_norm(jumps.tail(column.rows())) * per_slope_;
+  of_all_ = of_rows_ + safe_norm(jumps.head(n)) * per_slope_;
+
+  // A residual counts by its cost. A free unknown does not count, so that the
+  // pivots of LAD depend on the range of G alone, however ill-conditioned it
+  // is. The numbers are measured: they change the count of pivots, and no
+  // result.
+  weights_ = (jumps * per_slope_).cwiseAbs2().cwiseMax(1e-12).cwiseMin(1e4);
+  weights_.tail(column.rows() - column.first_equality()).setOnes();
+  for (Index j = 0; j < n; ++j) weights_[j] = column.cost(j).free() ? 0 : 0.03;
 }
 
 }  // namespace admm_gat

@@ -85,16 +85,20 @@ class ElasticCosts {
   }
 
   // How much a change in v counts in the length of an edge, squared.
-  double weight(Index v) const;
+  double weight(Index v) const { return weights_[v]; }
 
  private:
+  void measure_slopes();
+
   const Arithmetic arithmetic_;
   const Design* design_ = nullptr;
   const Column* column_ = nullptr;
   std::uint64_t revision_ = 0;
-  VectorXd jumps_;                    // of the scaled slopes, at their kinks
-  double slope_ = 1, per_slope_ = 1;  // a typical one, and its inverse
-  double of_rows_ = 1;                // the length of the rows' jumps
+  // Of the jumps of the scaled slopes, at their kinks: a typical one and its
+  // inverse, and in its units the length of those of the rows, and of all.
+  double slope_ = 1, per_slope_ = 1;
+  double of_rows_ = 1, of_all_ = 1;
+  VectorXd weights_;
 
   Phase phase_ = Phase::kOptimality;
   double big_M_ = 1;

@@ -64,6 +64,7 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
     } else if (miss <= least.value_or(Miss::kRounding)) {
       vertex_.read_basis();
       snap_to_breakpoints();
+      vertex_.round_correctly();
       return Outcome::kOptimal;
     } else if (costs_.phase() == Phase::kLenient) {
       costs_.enter(Phase::kOptimality);
@@ -108,8 +109,7 @@ bool Finish::minimize() {
       rebuild_tableau();
       if (!vertex_.solve_dual()) break;
     }
-    const double tolerance =
-        roundoff_.optimality() * costs_.dual_norm(point_->y);
+    const double tolerance = vertex_.price_tolerance();
     if (!std::isfinite(tolerance + point_->x.sum())) break;
     if (columns_.renew(vertex_, point_->x, tolerance)) {
       setbacks_ += pivot(tolerance) ? 0 : 1;
@@ -328,19 +328,18 @@ void Finish::snap_to_breakpoints() {
 // if there are enough, since those are the least likely to be outliers.
 double Finish::typical_terms() {
   const Index n = costs_.column().unknowns();
-  std::array<double, 9> sample{1};
-  std::size_t size = 0;
+  std::array<double, 3> sample{1, 1, 1};
+  Index size = 0;
   for (const Indices* part :
        {&tableau_.columns.variable, &tableau_.rows.variable}) {
-    for (auto v = part->begin(); v != part->end() && size < sample.size();
-         ++v) {
+    for (auto v = part->begin(); v != part->end() && size < 3; ++v) {
       if (*v < n || !(vertex_.residual().size[*v - n] > 0)) continue;
-      sample[size++] = vertex_.residual().size[*v - n] * costs_.scale(*v);
+      std::fill(sample.begin() + size++, sample.end(),
+                vertex_.residual().size[*v - n] * costs_.scale(*v));
     }
   }
-  double* const middle = &sample[size > 0 ? (size - 1) / 2 : 0];
-  if (size > 0) std::nth_element(sample.data(), middle, sample.data() + size);
-  return *middle;
+  const auto [least, most] = std::minmax(sample[0], sample[1]);
+  return std::clamp(sample[2], least, most);
 }
 
 }  // namespace admm_gat

@@ -142,10 +142,43 @@ bool Vertex::solve_primal() {
   return false;
 }
 
+// One more step of refinement, with the residuals of just the nonbasic rows in
+// double-double. Unless the basis is ill-conditioned, x is then the nearest
+// double to the vertex, by whichever path that was reached.
+void Vertex::round_correctly() {
+  if (costs_.arithmetic() == Arithmetic::kDoubleDouble) return;
+  const Design& design = costs_.design();
+  VectorXd& x = point_->x;
+  list_.clear();
+  for (Index j = 0; j < n_; ++j) {
+    if (x[j] != 0) list_.push_back(j);
+  }
+  reserve(error_, tableau_.width());
+  for (const Index q : tableau_.residual_columns()) {
+    const Index v = tableau_.columns.variable[q];
+    DoubleDouble r{costs_.column().h[v - n_], 0};
+    for (const Index j : list_) {
+      const DoubleDouble term = two_product(design.G()(v - n_, j), -x[j]);
+      const DoubleDouble sum = two_sum(r.high, term.high);
+      r = {sum.high, r.low + (sum.low + term.low)};
+    }
+    error_[q] = (r.high + r.low) * costs_.scale(v);
+  }
+  for (const Index p : tableau_.unknown_rows()) {
+    double correction = 0;
+    for (const Index q : tableau_.residual_columns()) {
+      correction += tableau_(p, q) * error_[q];
+    }
+    const Index j = tableau_.rows.variable[p];
+    if (std::isfinite(correction)) x[j] += correction * design.unit()[j];
+  }
+}
+
 // The price of a basic unknown should be its slope. Whatever it lacks, its row
 // of the tableau shares out among the y of the nonbasic residuals.
 bool Vertex::solve_dual() {
   const Tableau::Rows& rows = tableau_.rows;
+  const Column& column = costs_.column();
   point_->y_low.setZero();
   const Split y = split(point_->y, point_->y_low);
   list_.clear();
@@ -155,6 +188,9 @@ bool Vertex::solve_dual() {
     if (v < n_) {
       list_.push_back(v);
       in_basis_[v] = true;
+    } else if (column.is_plain_residual(v)) {
+      const std::array<double, 2> slope = {column.left[v], column.right[v]};
+      y.high[v - n_] = costs_.share() * slope[rows.high[p] > 0 ? 1 : 0];
     } else {
       y.high[v - n_] = rows.slope[p] * costs_.price_unit(v);
     }
@@ -164,6 +200,7 @@ bool Vertex::solve_dual() {
     y.set(v - n_, scaled(tableau_.price(q), costs_.price_unit(v)));
   }
 
+  price_tolerance_ = roundoff_.optimality() * costs_.dual_norm(point_->y);
   bool exact = list_.empty();
   const Split correction = correction_.with_room(tableau_.width());
   reserve(error_, tableau_.padded_height());
@@ -176,7 +213,9 @@ bool Vertex::solve_dual() {
       error_[p] = rows.slope[p] - own.high - own.low;
       error = std::max(error, std::abs(error_[p]));
     }
-    exact = error <= roundoff_.optimality() * costs_.dual_norm(point_->y);
+    if (pass > 0)
+      price_tolerance_ = roundoff_.optimality() * costs_.dual_norm(point_->y);
+    exact = error <= price_tolerance_;
     products_.dots(tableau_.inverse(), {error_.data()}, correction, nullptr);
     for (const Index q : tableau_.residual_columns()) {
       const Index v = tableau_.columns.variable[q];

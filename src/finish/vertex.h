@@ -32,8 +32,12 @@ class Vertex {
 
   // Refines x, and the tableau's values. False if it is too far off for that.
   bool solve_primal();
+  // After that, rounds x correctly.
+  void round_correctly();
   // Refines y, and the tableau's prices. False likewise.
   bool solve_dual();
+  // After that, a scaled price is known to this much.
+  double price_tolerance() const { return price_tolerance_; }
   // Gives the tableau's columns the prices of y.
   void write_prices();
   const double* prices() const { return t_.view().high; }  // G' y
@@ -54,6 +58,7 @@ class Vertex {
   const Index n_;
   Point* point_ = nullptr;
 
+  double price_tolerance_ = 0;
   Residual residual_;
   SplitVector t_, correction_;
   VectorXd error_, unused_;

@@ -75,7 +75,9 @@ VectorXd equilibrate(ConstView<double> A, Index leading) {
     if (potential(by_rows) < potential(best)) best = std::move(by_rows);
   }
   VectorXd scale(A.cols() + A.rows());
-  scale << best.columns.unaryExpr(&divisor),
+  scale << best.columns.unaryExpr([](double length) {
+    return length < kHugeLength ? divisor(length) : kHugeLength;
+  }),
       best.rows.unaryExpr(&divisor).cwiseInverse();
   return scale;
 }

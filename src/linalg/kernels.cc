@@ -145,6 +145,50 @@ Size check_sides(const Sides& sides, const double* y, const double* skip,
   return misses;
 }
 
+RowSums sum_rows(const Rows& rows, double rounding) {
+  const Rows a = rows;
+  Pack cost{};
+  Pack misfit{};
+  Pack data{};
+  Pack size{};
+  Pack model{};
+  Pack slack{};
+  Pack outside{};
+  for (Size i = 0; i < a.rows; i += kLanes) {
+    const auto get = [&](const double* v) {
+      return load_some(v + i, a.rows - i);
+    };
+    const Pack left = get(a.left);
+    const Pack right = get(a.right);
+    const Pack r = get(a.r);
+    const Pack y = get(a.y);
+    const Pack terms = get(a.terms);
+    const Pack h = magnitude(get(a.h));
+    const Pack w = (right - left) / 2;
+    const Pack error = a.error * terms;
+    cost += larger(left * r, right * r);
+    misfit += w * magnitude(r);
+    data += w * h;
+    size += w * terms;
+    model += w * larger((1 - rounding) * terms - h, Pack{});
+    slack += larger(
+        Pack{}, larger((right - y) * (r + error), (left - y) * (r - error)));
+    outside += larger(Pack{}, larger(y - right, left - y));
+    store(a.weighted_terms + i, w * terms);
+  }
+  return {sum(cost),  sum(misfit), sum(data),   sum(size),
+          sum(model), sum(slack),  sum(outside)};
+}
+
+double sum_of_squares(const double* a, const double* b, Size size) {
+  Pack total{};
+  for (Size i = 0; i < size; i += kLanes) {
+    const Pack term = load_some(a + i, size - i) * load_some(b + i, size - i);
+    total += term * term;
+  }
+  return sum(total);
+}
+
 Size count_below(const double* v, Size size, double limit) {
   Size members = 0;
   for (Size i = 0; i < size; ++i) members += v[i] <= limit ? 1 : 0;
@@ -166,6 +210,8 @@ const Kernels KERNEL_SET = {
     steepest,
     take_sides,
     check_sides,
+    sum_rows,
+    sum_of_squares,
     count_below};
 
 }  // namespace admm_gat

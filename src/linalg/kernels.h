@@ -88,6 +88,25 @@ struct Sides {
   double share;  // multiplies the slopes
 };
 
+// The rows with costs, at a point. Each r is within `error` of its terms.
+struct Rows {
+  Size rows;
+  const double *h, *r, *terms, *y, *left, *right;
+  double error;
+  double*
+      weighted_terms;  // padded; receives w terms, where w = (right - left) / 2
+};
+
+struct RowSums {
+  double cost;     // of the residuals
+  double misfit;   // of w |r|
+  double data;     // of w |h|
+  double size;     // of w terms
+  double model;    // of w (terms - |h|), rounded down
+  double slack;    // of the most that cost(r) - y r can be
+  double outside;  // of how far y is outside the slopes
+};
+
 // A step length that stands for "never".
 inline constexpr double kNever = 1e300;
 
@@ -114,6 +133,10 @@ struct Kernels {
   // 0. Returns the sum.
   Size (*check_sides)(const Sides& sides, const double* y, const double* skip,
                       double* miss);
+  // `rounding` is the relative error of the terms.
+  RowSums (*sum_rows)(const Rows& rows, double rounding);
+  // The sum of (a .* b) .^ 2.
+  double (*sum_of_squares)(const double* a, const double* b, Size size);
   // How many of v are at most `limit`.
   Size (*count_below)(const double* v, Size size, double limit);
 };

@@ -5,6 +5,10 @@
 #include <cstdint>
 #include <cstring>
 
+#ifdef __AVX512F__
+#include <immintrin.h>
+#endif
+
 #include "linalg/kernels.h"
 
 namespace admm_gat {
@@ -41,6 +45,20 @@ T load(const double* from) {
   T pack;
   std::memcpy(&pack, from, sizeof pack);
   return pack;
+}
+
+// The same from an array with `left` entries to go, with zeros past its end.
+inline Pack load_some(const double* from, Size left) {
+  if (left >= kLanes) return load(from);
+#ifdef __AVX512F__
+  return _mm512_maskz_loadu_pd((1U << left) - 1, from);
+#else
+  Pack pack{};
+  for (Size lane = 0; lane < kLanes - 1; ++lane) {
+    if (lane < left) pack[lane] = from[lane];
+  }
+  return pack;
+#endif
 }
 
 template <typename T>

@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "linalg/equilibrate.h"
 #include "linalg/statistics.h"
 
 namespace admm_gat {
@@ -75,7 +74,9 @@ double Design::data_size(const Column& column) const {
 }
 
 double Design::dual_norm(const VectorXd& y) const {
-  return safe_norm(y.cwiseProduct(row_unit()));
+  const double norm =
+      std::sqrt(kernels().sum_of_squares(y.data(), row_unit().data(), m_));
+  return is_safe_norm(norm) ? norm : y.cwiseProduct(row_unit()).stableNorm();
 }
 
 }  // namespace admm_gat

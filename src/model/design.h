@@ -1,6 +1,7 @@
 // The matrix of one page, and the sizes of its rows and columns.
 #pragma once
 
+#include "linalg/equilibrate.h"
 #include "linalg/kernels.h"
 #include "model/column.h"
 
@@ -28,6 +29,11 @@ class Design {
   const VectorXd& unit() const { return unit_; }
   auto row_scale() const { return scale_.tail(m_); }
   auto row_unit() const { return unit_.tail(m_); }
+
+  // A bound on the length of column j, with the rows scaled.
+  double most_length(Index j) const {
+    return scale_[j] < kHugeLength / 2 ? 2 * scale_[j] : kInf;
+  }
 
   // The scale of each row, or 0 if the column leaves it out.
   void weigh_rows(const Column& column, VectorXd& weight) const;

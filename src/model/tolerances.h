@@ -27,10 +27,12 @@ struct Promise {
   // most eps / 2 of its terms, at a slope of at most 2 w; that leaves a margin
   // of four for the error of x itself.
   double excuse() const { return 4 * eps; }
-  // A fit is perfect to this times the sum of w |h|. An h that was computed as
-  // a sum of k terms is off by about sqrt(k) eps.
-  double perfect_fit(Index k) const {
-    return std::max(excuse(), std::sqrt(static_cast<double>(k)) * eps);
+  // The most that the sum of w |r| may be in a perfect fit, from the sums of
+  // w |h| and of w |G| |X|. An h that was computed as G x is rounded as its
+  // terms are; those count only until they have cancelled by three digits.
+  double perfect_fit(double data, double terms) const {
+    return std::clamp(excuse() * terms, excuse() * data,
+                      eps * data / kMostExcused);
   }
 
   // By how much an equality whose terms have this `size` may miss: through

@@ -46,9 +46,10 @@ octave_value_list serve_unmix_cube(const Caller& caller,
     draw_progress(caller, args(1).double_value(), args(2).double_value());
     return {};
   }
-  if (service == "summary" && args.length() == 2) {
+  if (service == "summary" && args.length() == 3) {
     const NDArray flags = args(1).array_value();
     Tally tally;
+    tally.rank_deficient = args(2).idx_type_value();
     for (Index k = 0; k < flags.numel(); ++k) {
       tally.add(static_cast<Flag>(std::lround(flags(k))));
     }

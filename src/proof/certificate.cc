@@ -3,6 +3,8 @@
 namespace admm_gat {
 namespace {
 
+using Proof = Verdict::Proof;
+
 // Beyond the promise, no row may hide the others. A residual counts for at most
 // this many times the median of w (|h| + |G| |X|), and a row is excused at most
 // this many times its own part of R.
@@ -18,12 +20,6 @@ struct Slopes {
   double weight(Index i) const { return (right[i] - left[i]) / 2; }
   double cost(Index i, double r) const {
     return std::max(left[i] * r, right[i] * r);
-  }
-  // The most of cost(r) - y r, for an r with this error.
-  double slack(Index i, double y, double r, double error) const {
-    return std::max(
-        std::max((right[i] - y) * (r + error), (left[i] - y) * (r - error)),
-        0.0);
   }
   // By what share a y within `shift` of this one can pass a slope.
   double excess(Index i, double y, double shift) const {
@@ -46,123 +42,143 @@ Certificate::Certificate(Index rows, Index unknowns, const Promise& promise,
       correction_(rows, unknowns, promise, arithmetic, watch),
       residual_(rows) {}
 
+Verdict Certificate::judge(const Design& design, const Column& column,
+                           Point& point, const VectorXd& X) {
+  if (!measure_if_feasible(design, column, point, X)) {
+    return {Proof::kNone, objective_};
+  }
+  Allowance allowed{
+      promise_.gap * objective_, excuse(),
+      sums_.misfit <= promise_.perfect_fit(sums_.data, sums_.model)};
+  if (!allowed.perfect_fit) {
+    allowed.R = std::min(allowed.R, Promise::kMostExcused * objective_);
+  } else if (zero_is_proof(X, allowed)) {
+    point.y.setZero();
+    point.y_low.setZero();
+    sum_rows(point.y);
+  }
+  allowed.cap = cap_on_outliers();
+
+  const Verdict first = bound_gap(point, X, allowed, arithmetic_);
+  const bool more_digits_may_help = arithmetic_ == Arithmetic::kDouble &&
+                                    first.proof != Proof::kFull &&
+                                    sums_.slack <= allowed.by_gap + allowed.R;
+  return more_digits_may_help
+             ? bound_gap(point, X, allowed, Arithmetic::kDoubleDouble)
+             : first;
+}
+
+// An x of which X is the rounding must be feasible. X itself may be too coarse
+// to tell.
+bool Certificate::measure_if_feasible(const Design& design,
+                                      const Column& column, const Point& point,
+                                      const VectorXd& X) {
+  const auto x = point.x.array();
+  bool feasible = (x >= column.lower.head(x.size()).array() &&
+                   x <= column.upper.head(x.size()).array())
+                      .all();
+  if (column.has_equalities()) {
+    measure(design, column, point.x, point.y);
+    feasible = feasible && meets_equalities() &&
+               ((X.array() - x).abs() <= promise_.eps * x.abs()).all();
+  }
+  if (!column.has_equalities() || X != point.x) {
+    measure(design, column, X, point.y);
+  }
+  return feasible && std::isfinite(objective_);
+}
+
 // f(X) less the lower bound of y is a sum of slacks, one for each variable:
 // cost(u) - t u, less the least that this can be. Summed so, it suffers no
 // cancellation.
-Verdict Certificate::judge(const Design& design, const Column& column,
-                           Point& point, const VectorXd& X) {
-  // An x of which X is the rounding must be feasible; X itself may be coarse.
-  bool feasible = (point.x.array() >= column.lower.head(X.size()).array() &&
-                   point.x.array() <= column.upper.head(X.size()).array())
-                      .all();
-  if (column.has_equalities()) {
-    measure(design, column, point.x);
-    feasible = feasible && meets_equalities();
-  }
-  if (!column.has_equalities() || X != point.x) measure(design, column, X);
+Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
+                               const Allowance& allowed, Arithmetic of_prices) {
   const double f = objective_;
-  if (!feasible || !std::isfinite(f)) return {Verdict::Proof::kNone, f};
-
-  const bool perfect =
-      fit_.cost <= promise_.perfect_fit(residual_.terms()) * fit_.data;
-  const double R =
-      perfect ? excuse() : std::min(excuse(), Promise::kMostExcused * f);
-  if (perfect && zero_is_proof(R)) {
-    point.y.setZero();
-    point.y_low.setZero();
-  }
-
-  const double cap = cap_on_outliers();
-  const double bulk = capped_objective(cap);
-  const Charge unknowns = correction_.charge_unknowns(design, column, point, X,
-                                                      {bulk, promise_.gap});
+  const double bulk = capped_objective(allowed.cap);
+  const Charge unknowns = correction_.charge_unknowns(
+      *design_, *column_, point, X, {bulk, promise_.gap * bulk + allowed.R},
+      of_prices);
   Charge total = charge_rows(point.y);
   total.add(unknowns);
+  total.slack *= 1 + Roundoff(Arithmetic::kDouble).of_sum(column_->left.size());
+  total.excess += Promise::kOwnRounding;
   // The promise needs only the first. The second keeps X from gaining much by a
   // miss that is more than rounding.
   const Miss miss = price_equalities(point.y);
-  total.slack += std::max(
-      {miss.error - miss.value,
-       std::abs(miss.value) - miss.rounding - promise_.feasibility * f, 0.0});
-  total.slack *=
-      1 + Roundoff(Arithmetic::kDouble).of_sum(design.scale().size());
-  total.excess += Promise::kOwnRounding;
-  if (!(total.slack + total.excess < kInf)) return {Verdict::Proof::kNone, f};
+  total.slack +=
+      std::max(miss.error - miss.value,
+               std::abs(miss.value) - miss.rounding - promise_.feasibility * f);
+  if (!(total.slack + total.excess < kInf)) return {Proof::kNone, f};
 
-  // f* (1 + excess) >= f - slack.
-  const double loss = (total.slack + total.excess * f) / (1 + total.excess);
+  // f* (1 + excess) >= f - slack, and f* >= 0.
+  const double loss =
+      std::min((total.slack + total.excess * f) / (1 + total.excess),
+               f + 2 * error_ * sums_.size);
   const auto share = [f](double part) {
     return part > 0 ? std::min(part / f, 1.0) : 0;
   };
-  const double most = promise_.gap * f;
-  const bool plain = loss <= most;
-  const auto hides_slack = [&] {
-    return unexcused_slack(point.y, cap) + unknowns.slack >
-           promise_.gap * bulk + promise_.excuse() * correction_.sensitivity();
-  };
-  if (!(loss <= most + R) || ((cap < kInf || !plain) && hides_slack())) {
-    return {Verdict::Proof::kNone, f, share(loss)};
+  if (!(loss <= allowed.by_gap + allowed.R))
+    return {Proof::kNone, f, share(loss)};
+
+  const bool excused = loss > allowed.by_gap;
+  Proof proof =
+      excused && !allowed.perfect_fit ? Proof::kExcused : Proof::kFull;
+  if ((excused || allowed.cap < kInf) &&
+      unexcused_slack(&point.y, allowed.cap) + unknowns.slack >
+          promise_.gap * bulk + promise_.excuse() * correction_.sensitivity()) {
+    proof = Proof::kFormal;
   }
-  return {plain || perfect ? Verdict::Proof::kFull : Verdict::Proof::kExcused,
-          f, share(plain ? loss - Promise::kOwnRounding * f : loss - R)};
+  return {proof, f, share(loss),
+          share(loss - (excused ? allowed.R : Promise::kOwnRounding * f))};
 }
 
 // Farkas: without costs, a lower bound above zero leaves no feasible x.
 bool Certificate::refutes(const Design& design, const Column& column,
                           const Point& point) {
   const Column bare = column.without_costs();
-  measure(design, bare, point.x);
+  measure(design, bare, point.x, point.y);
   const double at_x = residual_.r.dot(point.y);
   if (!(at_x > 0)) return false;
-  Charge total =
-      correction_.charge_unknowns(design, bare, point, point.x, {at_x, 1});
+  Charge total = correction_.charge_unknowns(
+      design, bare, point, point.x, {at_x, at_x}, Arithmetic::kDoubleDouble);
   total.add(charge_rows(point.y));
   const Miss miss = price_equalities(point.y);
   return total.excess == 0 && miss.value - miss.error > 2 * total.slack;
 }
 
 double Certificate::objective(const Design& design, const Column& column,
-                              const VectorXd& x) {
-  measure(design, column, x);
+                              const Point& point) {
+  measure(design, column, point.x, point.y);
   return objective_;
 }
 
 // Double precision serves where its error bound is a small part of Tol.
 void Certificate::measure(const Design& design, const Column& column,
-                          const VectorXd& x) {
+                          const VectorXd& x, const VectorXd& y) {
   design_ = &design;
   column_ = &column;
-  if (arithmetic_ == Arithmetic::kDouble && !column.has_equalities()) {
-    compute_fit(x, Arithmetic::kDouble);
-    if (16 * error_ * fit_.size <= promise_.gap * objective_) return;
+  penalty_ = column.right.head(x.size()).dot(x.cwiseAbs());
+  const auto settles = [&](Arithmetic arithmetic) {
+    residual_.compute(design, column.h, {x.data()}, arithmetic);
+    error_ = Roundoff(arithmetic).of_sum(residual_.terms());
+    sum_rows(y);
+    objective_ = sums_.cost + penalty_;
+    return 16 * error_ * sums_.size <= promise_.gap * objective_;
+  };
+  if (arithmetic_ != Arithmetic::kDouble || column.has_equalities() ||
+      !settles(Arithmetic::kDouble)) {
+    settles(Arithmetic::kDoubleDouble);
   }
-  compute_fit(x, Arithmetic::kDoubleDouble);
 }
 
-void Certificate::compute_fit(const VectorXd& x, Arithmetic arithmetic) {
-  residual_.compute(*design_, column_->h, {x.data()}, arithmetic);
-  error_ = Roundoff(arithmetic).of_sum(residual_.terms());
-  const double down =
-      1 - Roundoff(Arithmetic::kDouble).of_sum(residual_.terms());
+void Certificate::sum_rows(const VectorXd& y) {
   const Slopes slopes(*column_);
-  const double* h = column_->h.data();
-  const double* r = residual_.r.data();
-  const double* sizes = residual_.size.data();
-  double cost = 0;
-  double data = 0;
-  double terms = 0;
-  double size = 0;
-#pragma omp simd reduction(+ : cost, data, terms, size)
-  for (Index i = 0; i < slopes.rows; ++i) {
-    const double w = slopes.weight(i);
-    cost += slopes.cost(i, r[i]);
-    data += w * std::abs(h[i]);
-    terms += w * std::max(down * sizes[i] - std::abs(h[i]), 0.0);
-    size += w * sizes[i];
-  }
-  fit_ = {cost, data, terms, size};
-  penalty_ = column_->right.head(x.size()).dot(x.cwiseAbs());
-  objective_ = cost + penalty_;
+  weighted_terms_.resize(padded(slopes.rows));
+  sums_ = kernels().sum_rows(
+      {slopes.rows, column_->h.data(), residual_.r.data(),
+       residual_.size.data(), y.data(), slopes.left, slopes.right, error_,
+       weighted_terms_.data()},
+      Roundoff(Arithmetic::kDouble).of_sum(residual_.terms()));
 }
 
 bool Certificate::meets_equalities() const {
@@ -182,24 +198,22 @@ double Certificate::excuse() const {
     if (!column_->uses(i)) continue;
     of_equalities += residual_.size[i] - std::abs(column_->h[i]);
   }
-  return promise_.excuse() * (fit_.terms + std::min(of_equalities, objective_));
+  return promise_.excuse() *
+         (sums_.model + std::min(of_equalities, objective_));
 }
 
 // The most that one residual may count for, or Inf if none is that large.
 double Certificate::cap_on_outliers() {
   const Slopes slopes(*column_);
-  work_.resize(slopes.rows);
-  for (Index i = 0; i < slopes.rows; ++i) {
-    work_[i] = slopes.weight(i) * residual_.size[i];
-  }
+  double* const terms = weighted_terms_.data();
   const auto count_below = [&](double limit) {
-    return kernels().count_below(work_.data(), slopes.rows, limit);
+    return kernels().count_below(terms, slopes.rows, limit);
   };
   const Index middle = (count_below(0) + slopes.rows - 1) / 2;
-  const double mean = fit_.cost / static_cast<double>(slopes.rows);
+  const double mean = sums_.cost / static_cast<double>(slopes.rows);
   if (!(mean > 0) || count_below(mean / kMostShares) <= middle) return kInf;
-  std::nth_element(work_.data(), &work_[middle], work_.data() + slopes.rows);
-  return kMostShares * work_[middle];
+  std::nth_element(terms, terms + middle, terms + slopes.rows);
+  return kMostShares * terms[middle];
 }
 
 double Certificate::capped_objective(double cap) const {
@@ -212,13 +226,17 @@ double Certificate::capped_objective(double cap) const {
   return total;
 }
 
-double Certificate::unexcused_slack(const VectorXd& y, double cap) const {
+// A null y is zero.
+double Certificate::unexcused_slack(const VectorXd* y, double cap) const {
   const Slopes slopes(*column_);
   double total = 0;
   for (Index i = 0; i < slopes.rows; ++i) {
     if (!column_->uses(i)) continue;
     const double r = residual_.r[i];
-    const double slack = slopes.slack(i, y[i], r, 0);
+    const double slack =
+        y != nullptr
+            ? ((r < 0 ? slopes.left[i] : slopes.right[i]) - (*y)[i]) * r
+            : slopes.cost(i, r);
     const double own =
         kMostShares * promise_.excuse() * slopes.weight(i) * residual_.size[i];
     if (slack > own) total += slack * std::min(cap / slopes.cost(i, r), 1.0);
@@ -226,30 +244,25 @@ double Certificate::unexcused_slack(const VectorXd& y, double cap) const {
   return total;
 }
 
-// No objective is below zero.
-bool Certificate::zero_is_proof(double excuse) {
-  work_.setZero(column_->rows());
-  const double most = promise_.gap * objective_;
-  return objective_ + 2 * error_ * fit_.size <= most + excuse &&
-         unexcused_slack(work_, kInf) + penalty_ <= most;
+// The bound of y = 0 is the cost of the kinks.
+bool Certificate::zero_is_proof(const VectorXd& X,
+                                const Allowance& allowed) const {
+  double of_unknowns = 0;
+  for (Index j = 0; j < X.size(); ++j) {
+    of_unknowns += column_->right[j] * std::abs(X[j] - column_->cost(j).kink());
+  }
+  return sums_.cost + of_unknowns + 2 * error_ * sums_.size <=
+             allowed.by_gap + allowed.R &&
+         unexcused_slack(nullptr, kInf) + of_unknowns <= allowed.by_gap;
 }
 
 Charge Certificate::charge_rows(const VectorXd& y) const {
   const Slopes slopes(*column_);
   const double* r = residual_.r.data();
   const double* size = residual_.size.data();
-  const double* dual = y.data();
-  double slack = 0;
-  double outside = 0;
-#pragma omp simd reduction(+ : slack, outside)
-  for (Index i = 0; i < slopes.rows; ++i) {
-    slack += slopes.slack(i, dual[i], r[i], error_ * size[i]);
-    outside += std::max(
-        std::max(dual[i] - slopes.right[i], slopes.left[i] - dual[i]), 0.0);
-  }
   // Products can underflow.
-  Charge total{slack + (fit_.size > 0 ? kSmallest : 0), 0};
-  for (Index i = 0; outside != 0 && i < slopes.rows; ++i) {
+  Charge total{sums_.slack + (sums_.size > 0 ? kSmallest : 0), 0};
+  for (Index i = 0; sums_.outside != 0 && i < slopes.rows; ++i) {
     total.add({0, slopes.excess(i, y[i], 0)});
   }
   for (Index i = slopes.rows; i < y.size(); ++i) {

@@ -7,15 +7,18 @@
 namespace admm_gat {
 
 struct Verdict {
+  // All but the first keep the promise.
   enum class Proof {
     kNone,
-    kExcused,  // within Tol once R is taken off; another X might do better
-    kFull      // within Tol as it is, or a perfect fit
+    kFormal,   // but only since one huge row hides the others
+    kExcused,  // but only with R, so that another X might do better
+    kFull      // without R, or for a perfect fit
   };
 
   Proof proof = Proof::kNone;
   double objective = kNaN;
-  double gap = kInf;  // relative; with a proof, net of what R had to excuse
+  double gap = kInf;      // relative
+  double net_gap = kInf;  // the same, less what R had to excuse
 };
 
 class Certificate {
@@ -36,15 +39,15 @@ class Certificate {
   const Indices& dependent() const { return correction_.dependent(); }
 
   double objective(const Design& design, const Column& column,
-                   const VectorXd& x);
+                   const Point& point);
 
  private:
-  // Sums over the rows with costs.
-  struct Fit {
-    double cost = 0;
-    double data = 0;   // of w |h|
-    double terms = 0;  // of w |G| |x|, rounded down
-    double size = 0;   // of w (|h| + |G| |x|)
+  // How far above the optimum X may be.
+  struct Allowance {
+    double by_gap;  // Tol f(X)
+    double R;
+    bool perfect_fit;
+    double cap = kInf;  // the most that one residual counts for
   };
   // y' r over the equalities.
   struct Miss {
@@ -52,14 +55,19 @@ class Certificate {
     double rounding = 0;  // the most that rounding would account for
   };
 
-  void measure(const Design& design, const Column& column, const VectorXd& x);
-  void compute_fit(const VectorXd& x, Arithmetic arithmetic);
+  bool measure_if_feasible(const Design& design, const Column& column,
+                           const Point& point, const VectorXd& X);
+  Verdict bound_gap(const Point& point, const VectorXd& X,
+                    const Allowance& allowed, Arithmetic of_prices);
+  void measure(const Design& design, const Column& column, const VectorXd& x,
+               const VectorXd& y);
+  void sum_rows(const VectorXd& y);
   bool meets_equalities() const;
   double excuse() const;
   double cap_on_outliers();
   double capped_objective(double cap) const;
-  double unexcused_slack(const VectorXd& y, double cap) const;
-  bool zero_is_proof(double excuse);
+  double unexcused_slack(const VectorXd* y, double cap) const;
+  bool zero_is_proof(const VectorXd& X, const Allowance& allowed) const;
   Charge charge_rows(const VectorXd& y) const;
   Miss price_equalities(const VectorXd& y) const;
 
@@ -71,10 +79,10 @@ class Certificate {
 
   Residual residual_;
   double error_ = 0;  // of a residual, relative to its terms
-  Fit fit_;
+  RowSums sums_{};
   double penalty_ = 0;  // lambda' |x|
   double objective_ = 0;
-  VectorXd work_;
+  VectorXd weighted_terms_;
 };
 
 }  // namespace admm_gat

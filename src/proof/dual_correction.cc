@@ -25,89 +25,90 @@ Charge charge_beyond(const Cost& cost, double x, double beyond,
 DualCorrection::DualCorrection(Index rows, Index unknowns,
                                const Promise& promise, Arithmetic arithmetic,
                                Watch& watch)
-    : arithmetic_(arithmetic),
-      t_(unknowns),
+    : t_(unknowns),
       error_(unknowns),
-      drift_(unknowns),
       pinned_(unknowns),
       rank_(rows, promise, arithmetic, watch),
       size_(unknowns),
       target_(unknowns),
       miss_(unknowns) {}
 
-// Pinning some prices moves the others, which may then need it too.
+// Pinning some prices moves the others, which may then need it too. In double
+// precision that is more likely due to its coarse error bounds.
 Charge DualCorrection::charge_unknowns(const Design& design,
                                        const Column& column, const Point& point,
-                                       const VectorXd& x,
-                                       const Budget& budget) {
+                                       const VectorXd& x, const Budget& budget,
+                                       Arithmetic arithmetic) {
   design_ = &design;
   column_ = &column;
   point_ = &point;
   x_ = &x;
   request_.rows.clear();
   dependent_.clear();
-  drift_.setZero();
   pinned_.setZero();
   radius_ = 0;
-  enclose_prices();
+  enclose_prices(arithmetic);
   if (!std::isfinite(t_.sum() + error_.sum())) return {kInf, 0};
 
+  Charge unpinned;
   Charge total;
-  while (pin_costly(budget, total)) {
-    if (!bound_correction()) return {kInf, 0};
-    widen_prices();
+  for (bool first = true; pin_costly(budget, total); first = false) {
+    if (first) unpinned = total;
+    if ((!first && arithmetic == Arithmetic::kDouble) || !bound_correction()) {
+      radius_ = 0;
+      dependent_.clear();
+      return unpinned;
+    }
   }
   // Such a price is zero for the G that is assumed, but not for the true one.
   for (const Index j : dependent_) {
-    total.slack += (miss_[j] + drift_[j]) * std::abs(x[j]);
+    total.slack += (miss_[j] + drift(j)) * std::abs(x[j]);
   }
   return total;
 }
 
-// Double precision settles a price that is well inside its range.
-void DualCorrection::enclose_prices() {
-  const VectorXd& x = *x_;
-  const Index m = design_->rows();
-  const auto enclose = [&](const Indices& list, Arithmetic arithmetic) {
-    products(arithmetic)
-        .dots(design_->columns(list), split(point_->y, point_->y_low),
-              {t_.data()}, size_.data());
-    const double relative = Roundoff(arithmetic).of_sum(m);
-    for (const Index j : list) {
+// Even in double-double, a price well inside its range needs only a double.
+void DualCorrection::enclose_prices(Arithmetic arithmetic) {
+  const auto enclose = [&](const ColumnList& list, Arithmetic in) {
+    products(in).dots(list, split(point_->y, point_->y_low), {t_.data()},
+                      size_.data());
+    const double relative = Roundoff(in).of_sum(list.rows);
+    for (Index k = 0; k < list.count; ++k) {
+      const Index j = list.columns[k];
       error_[j] = relative * size_[j] + kEps * std::abs(t_[j]) + kSmallest;
     }
   };
-  list_.clear();
-  near_.clear();
-  for (Index j = 0; j < x.size(); ++j) {
-    const Cost cost = column_->cost(j);
-    (cost.is_breakpoint(x[j]) && !cost.free() ? list_ : near_).push_back(j);
+  enclose(design_->all_columns(), Arithmetic::kDouble);
+  if (arithmetic == Arithmetic::kDoubleDouble) {
+    list_.clear();
+    for (Index j = 0; j < t_.size(); ++j) {
+      const double gain = column_->cost(j).gain((*x_)[j], t_[j]);
+      if (!(gain < -2 * error_[j])) list_.push_back(j);
+    }
+    enclose(design_->columns(list_), arithmetic);
   }
-  enclose(list_, Arithmetic::kDouble);
-  for (const Index j : list_) {
-    if (column_->cost(j).gain(x[j], t_[j]) > -2 * error_[j]) near_.push_back(j);
-  }
-  enclose(near_, Arithmetic::kDoubleDouble);
   if (point_->y.isZero(0)) error_.setZero();
 }
 
-// The nearest slope, or zero if that is as good.
+// To the nearest slope, or to zero if that is as good.
 void DualCorrection::pin(Index j, double most_slack) {
   const Cost cost = column_->cost(j);
   const bool slight =
-      cost.right <= Roundoff(Arithmetic::kDouble).optimality() * size_[j] &&
-      slack_within(cost, (*x_)[j], 0) <= most_slack;
+      cost.right == 0 || (slack_within(cost, (*x_)[j], 0) <= most_slack &&
+                          cost.right * design_->unit()[j] <=
+                              Roundoff(Arithmetic::kDouble).optimality() *
+                                  design_->dual_norm(point_->y));
   target_[j] = slight ? 0 : std::clamp(t_[j], cost.left, cost.right);
   miss_[j] = std::abs(t_[j] - target_[j]) + error_[j];
   pinned_[j] = true;
 }
 
-// Sums the charges. True if it pinned any price, which voids the sum. A price
+// Sums the charges. True if it pinned more prices, after the sum. A price
 // is pinned if its charge is useless, or is over the budget and due to
 // rounding. Free unknowns always are, to know their rank.
 bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
   const auto n = static_cast<double>(t_.size());
-  const double most = budget.objective * budget.gap / 4;
+  const double most = budget.loss / 4;
   bool grew = false;
   total = {};
   for (Index j = 0; j < t_.size(); ++j) {
@@ -117,7 +118,8 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
       total.slack += slack_within(cost, x, target_[j]);
       continue;
     }
-    const double error = error_[j] + drift_[j];
+    const double error = error_[j] + drift(j);
+    if (x == cost.kink() && cost.gain(x, t_[j]) < -error) continue;
     const double high = t_[j] + error;
     const double low = t_[j] - error;
     const double worst =
@@ -128,7 +130,7 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
                           budget.objective));
     const double charge = n * own.slack + own.excess * budget.objective;
     const bool by_rounding =
-        std::abs(t_[j]) - cost.right <= std::sqrt(kEps) * size_[j] + drift_[j];
+        std::abs(t_[j]) - cost.right <= std::sqrt(kEps) * size_[j] + drift(j);
     if (charge > (by_rounding ? most : n * budget.objective) ||
         (cost.free() && cost.lower < x && x < cost.upper)) {
       pin(j, most / n);
@@ -168,26 +170,23 @@ bool DualCorrection::bound_correction() {
 }
 
 bool DualCorrection::reveal_rank(bool only_nonbasic_rows) {
-  const auto basic = point_->basic.tail(design_->rows());
+  const bool* const basic = point_->basic.data() + t_.size();
+  const Index m = design_->rows();
   request_.rows.clear();
-  for (Index i = 0; i < basic.size(); ++i) {
-    if (only_nonbasic_rows && basic[i]) continue;
+  for (Index i = 0; i < m; ++i) {
+    if (only_nonbasic_rows) {
+      const void* next = std::memchr(basic + i, 0, m - i);
+      if (next == nullptr) break;
+      i = static_cast<const bool*>(next) - basic;
+    }
     if (column_->uses(i)) request_.rows.push_back(i);
   }
   return rank_.reveal(*design_, *column_, request_);
 }
 
-void DualCorrection::widen_prices() {
-  list_ = dependent_;
-  for (Index j = 0; j < t_.size(); ++j) {
-    if (!pinned_[j]) list_.push_back(j);
-  }
-  if (list_.empty()) return;
-  unused_.resize(t_.size());
-  shifts_.setZero(design_->rows());
-  for (const Index i : rows()) shifts_[i] = shift(i);
-  products().dots(design_->columns(list_), {shifts_.data()}, {unused_.data()},
-                  drift_.data());
+// The most that d can move the price of j.
+double DualCorrection::drift(Index j) const {
+  return radius_ > 0 ? radius_ * design_->most_length(j) : 0;
 }
 
 }  // namespace admm_gat

@@ -24,18 +24,19 @@ struct Charge {
 // on the slope. That d is bounded, and never computed.
 class DualCorrection {
  public:
-  // What a Charge is compared with: a slack of `gap` times `objective`.
   struct Budget {
-    double objective, gap;
+    double objective;  // what the share `excess` is one of
+    double loss;       // that the proof can afford
   };
 
   DualCorrection(Index rows, Index unknowns, const Promise& promise,
                  Arithmetic arithmetic, Watch& watch);
 
-  // The charge of all the unknowns at x, for the y of the point.
+  // The charge of all the unknowns at x, for the y of the point. Prices are
+  // computed in this arithmetic.
   Charge charge_unknowns(const Design& design, const Column& column,
                          const Point& point, const VectorXd& x,
-                         const Budget& budget);
+                         const Budget& budget, Arithmetic arithmetic);
 
   // After that: d is zero outside these rows, and there at most shift(i).
   const Indices& rows() const { return request_.rows; }
@@ -46,29 +47,26 @@ class DualCorrection {
   const Indices& dependent() const { return dependent_; }
 
  private:
-  void enclose_prices();
+  void enclose_prices(Arithmetic arithmetic);
   void pin(Index j, double most_slack);
   bool pin_costly(const Budget& budget, Charge& total);
   bool bound_correction();
   bool reveal_rank(bool only_nonbasic_rows);
-  void widen_prices();
+  double drift(Index j) const;
 
-  const Arithmetic arithmetic_;
   const Design* design_ = nullptr;
   const Column* column_ = nullptr;
   const Point* point_ = nullptr;
   const VectorXd* x_ = nullptr;
 
   VectorXd t_, error_;  // G' y is within `error_` of t
-  VectorXd drift_;      // and G' d within this of zero
   Flags pinned_;
   Rank::Request request_;
   Rank rank_;
   double radius_ = 0;
-  Indices dependent_, list_, near_;
+  Indices dependent_, list_;
   VectorXd size_;           // |G|' |y|
   VectorXd target_, miss_;  // of a pinned price, and how far it may be from it
-  VectorXd shifts_, unused_;
 };
 
 }  // namespace admm_gat

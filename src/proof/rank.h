@@ -36,8 +36,9 @@ class Rank {
   // rows that the column uses.
   const Indices& dependent() const { return dependent_; }
 
-  // Some d with G(rows, kept)' d = e has |d_i| <= row_scale(i) * radius(e), for
-  // any e whose entries are at most these in size. They are listed by unknown.
+  // Some d with G(rows, kept)' d = e has d ./ row_scale no longer than this,
+  // for any e whose entries are at most these in size. They are listed by
+  // unknown.
   double radius(const VectorXd& e) const;
   double row_scale(Index i) const {
     return power_of_two(design_->row_scale()[i]);

@@ -211,6 +211,10 @@ bool BlockSolver<Real>::test_gap(Index i, Index iterations) {
     solver_.stop_short();
     return true;
   }
+  if (block_->restart_uncapped(i, solver_.column())) {
+    progress = {0, 100 * settings_.tolerance};
+    return false;
+  }
   progress.due = std::max(2 * iterations, 2 * kInterval) + 1;
   // Expect the gap to fall with the residuals.
   if (residual <= progress.residual) {

@@ -133,7 +133,7 @@ bool ColumnSolver::finish_on_support(int pursuit_rounds) {
 
 bool ColumnSolver::certify_as_it_is() {
   repair_.apply(*design_, column_, point_);
-  if (certify() == Proof::kNone) return false;
+  if (certify() < Proof::kExcused) return false;
   write(Flag::kOptimal);
   return true;
 }
@@ -142,10 +142,11 @@ void ColumnSolver::stop_short() {
   try {
     certify();
   } catch (const OutOfTime&) {
-    verdict_ = {Proof::kNone, certificate_.objective(*design_, column_, X_)};
+    point_.x = X_;
+    verdict_ = {Proof::kNone, objective()};
     rank_deficient_ = false;
   }
-  write(verdict_.proof == Proof::kNone ? Flag::kLimit : Flag::kOptimal);
+  write(verdict_.proof < Proof::kExcused ? Flag::kLimit : Flag::kOptimal);
 }
 
 void ColumnSolver::write_no_data() {
@@ -154,7 +155,7 @@ void ColumnSolver::write_no_data() {
 }
 
 double ColumnSolver::objective() {
-  return certificate_.objective(*design_, column_, point_.x);
+  return certificate_.objective(*design_, column_, point_);
 }
 
 Proof ColumnSolver::certify() {
@@ -180,7 +181,8 @@ void ColumnSolver::take_X(const Column& column) {
   X_ = point_.x;
   for (Index j = 0; problem_.single && j < X_.size(); ++j) {
     constexpr float kEnd = std::numeric_limits<float>::infinity();
-    const auto nearest = static_cast<float>(X_[j]);
+    constexpr double kLast = std::numeric_limits<float>::max();
+    const auto nearest = static_cast<float>(std::clamp(X_[j], -kLast, kLast));
     const float inward =
         std::nextafter(nearest, nearest < X_[j] ? kEnd : -kEnd);
     const Cost cost = column.cost(j);
@@ -206,7 +208,7 @@ void ColumnSolver::write(Flag flag) {
     verdict_ = {};
   }
   if (outputs_.dual != nullptr) {
-    if (!std::isfinite(point_.y.sum())) point_.y.setZero();
+    if (flag != Flag::kOptimal && !point_.y.allFinite()) point_.y.setZero();
     column_.confine_dual(point_.y);
     if (flag == Flag::kNoData) point_.y.setConstant(kNaN);
   }
@@ -217,7 +219,8 @@ void ColumnSolver::write(Flag flag) {
   put(outputs_.basis, point_.basic.matrix());
   put_one(outputs_.exitflag, static_cast<int>(flag));
   put_one(outputs_.objective, verdict_.objective);
-  put_one(outputs_.gap, verdict_.gap);
+  put_one(outputs_.gap,
+          flag == Flag::kOptimal ? verdict_.net_gap : verdict_.gap);
   put_one(outputs_.pivots, pivots_);
   tally_.add(flag);
   tally_.rank_deficient += rank_deficient_ ? 1 : 0;

@@ -12,13 +12,21 @@ long allocations = 0;
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
 extern "C" void* __libc_malloc(std::size_t bytes);
-// NOLINTEND(bugprone-reserved-identifier)
+extern "C" char __executable_start, etext;
 
-// The linker's --wrap leaves definitions alone, so every call ends here.
+// The linker's --wrap leaves definitions alone, so every call ends here. Those
+// of the BLAS, some of whose kernels allocate, are not counted.
 extern "C" void* malloc(std::size_t size) {
+  const char* caller = static_cast<char*>(__builtin_return_address(0));
+  if (caller >= &__executable_start && caller < &etext) ++allocations;
+  return __libc_malloc(size);
+}
+
+void* operator new(std::size_t size) {
   ++allocations;
   return __libc_malloc(size);
 }
+// NOLINTEND(bugprone-reserved-identifier)
 
 namespace admm_gat {
 namespace {

@@ -26,9 +26,8 @@ function check_promise (p, X, info, tol = [], must_solve = true)
     may_be_dependent |= beyond || singular;
 
     if (beyond && says_dependent && flag != -2)
-      ## What is left is promised: the unknowns that X has not set aside.
-      aside = X(:,k) == 0 & c.lambda == 0;
-      c.lower(aside) = c.upper(aside) = 0;
+      aside = set_aside (c, X(:,k), any (basis) || flag == -4, limit);
+      c.lower(aside) = c.upper(aside) = X(aside,k);
       exact = exact_optimum (c, double (X(:,k)), basis);
     endif
     switch (flag)
@@ -39,7 +38,7 @@ function check_promise (p, X, info, tol = [], must_solve = true)
         assert (exact.optimum == Inf || (beyond && says_dependent),
                 "column %d has flag -2 but a solution", k);
       case -4
-        assert (beyond || excuse (c, exact.x, class (X)) > 1e-3 * exact.optimum,
+        assert (beyond || cannot_hold (c, exact, class (X)),
                 "column %d has flag -4, but X could hold its optimum", k);
         assert (beyond || info.gap(k) * exact.objective ...
                           <= exact.excess + 1e-6 * exact.objective,
@@ -82,6 +81,26 @@ function [beyond, singular] = conditioning (c, flag, limit)
   endfor
 endfunction
 
+## Where columns count as dependent, the promise is of the others.  A vertex has
+## zeros for them; at any other point they are found here.
+function aside = set_aside (c, x, is_vertex, limit)
+  aside = x == 0 & c.lambda == 0;
+  if (! is_vertex)
+    rest = find (! aside & c.lambda == 0);
+    G = c.G(c.used,rest);
+    [~, R, order] = qr (G ./ max (sqrt (sumsq (G, 1)), realmin), 0);
+    rank = nnz (sqrt (sumsq (R, 2)) > 3 / limit);
+    aside(rest(order(rank+1:end))) = true;
+  endif
+endfunction
+
+## True if the rounding of x to this class can cost more than R may excuse.
+function yes = cannot_hold (c, exact, type)
+  size = abs (nonzeros (exact.x));
+  yes = (excuse (c, exact.x, type) > 1e-3 * exact.optimum
+         || any (size > realmax (type) | size < realmin (type)));
+endfunction
+
 ## The R of the promise.
 function R = excuse (c, x, type)
   w = c.weights(c.used) + c.exact(c.used);
@@ -101,10 +120,12 @@ function check_optimal (c, X, exact, tol)
                | abs (r) <= merge (isa (X, "single"), 1.2e-5, 1.01e-10) * terms),
           "X misses an equality");
 
-  fit = c.above(c.used)' * max (r, 0) + c.below(c.used)' * max (-r, 0);
-  perfect = fit <= max (4, sqrt (nnz (x))) * double (eps (type)) ...
-                   * (1 + 1e-9) * c.weights' * abs (c.h);
-  R = min (excuse (c, x, type), merge (perfect, Inf, 1e-3 * f));
+  fit = c.weights(c.used)' * abs (r);
+  R = excuse (c, x, type);
+  rounding = double (eps (type)) * c.weights' * abs (c.h);
+  if (fit > (1 + 1e-9) * min (max (R, 4 * rounding), 1e3 * rounding))
+    R = min (R, 1e-3 * f);
+  endif
   assert (exact.excess <= max (tol, 16 * eps) * f + R,
           "flag 1, but %g above the optimum %g, with R = %g", exact.excess,
           exact.optimum, R);
