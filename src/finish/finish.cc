@@ -8,8 +8,10 @@ namespace {
 
 using Phase = ElasticCosts::Phase;
 
-// The arithmetic is taken to be too short after so many setbacks.
+// The arithmetic is taken to be too short after so many setbacks. A tableau too
+// far off to refine with counts for many.
 constexpr Index kMostSetbacks = 40;
+constexpr Index kLostInverse = 14;
 
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
@@ -23,7 +25,7 @@ Index rows_in_doubt(Index m, Index n) {
 
 // Far more than any problem has been seen to need.
 Index most_pivots(Index m, Index n) {
-  return 5000 + 200 * std::min(m, n) + 5 * std::max(m, n);
+  return 2000 + 200 * std::min(m, n) + 5 * n;
 }
 
 }  // namespace
@@ -105,7 +107,7 @@ bool Finish::minimize() {
          pivots() < most_pivots(design.rows(), design.unknowns())) {
     watch_.check();
     if (!vertex_.solve_dual()) {
-      ++setbacks_;
+      setbacks_ += kLostInverse;
       rebuild_tableau();
       if (!vertex_.solve_dual()) break;
     }
@@ -153,7 +155,7 @@ bool Finish::pivot(double tolerance) {
 bool Finish::restore_values() {
   const bool exact = vertex_.solve_primal();
   const bool moved = move_to_pieces();
-  if (moved || !exact) ++setbacks_;
+  setbacks_ += exact ? (moved ? 1 : 0) : kLostInverse;
 
   const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
   if (crossed > tableau_.height()) {

@@ -57,7 +57,7 @@ void WorkingColumns::add_promising(const Point& point, Indices& list) {
 
 Index WorkingColumns::pivots_a_round() const {
   const bool complete = tableau_.width() == costs_.column().unknowns();
-  return complete ? 100 + tableau_.height() + 4 * tableau_.width() : 60;
+  return complete ? 100 + 8 * tableau_.width() : 60;
 }
 
 bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,

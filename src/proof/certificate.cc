@@ -47,11 +47,13 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   if (!measure_if_feasible(design, column, point, X)) {
     return {Proof::kNone, objective_};
   }
+  const double doubt = error_ * sums_.size;  // in the sum of w |r|
+  const double least = std::max(objective_ - 2 * doubt, 0.0);
   Allowance allowed{
-      promise_.gap * objective_, excuse(),
-      sums_.misfit <= promise_.perfect_fit(sums_.data, sums_.model)};
+      promise_.gap * least, excuse(),
+      sums_.misfit + doubt <= promise_.perfect_fit(sums_.data, sums_.model)};
   if (!allowed.perfect_fit) {
-    allowed.R = std::min(allowed.R, Promise::kMostExcused * objective_);
+    allowed.R = std::min(allowed.R, Promise::kMostExcused * least);
   } else if (zero_is_proof(X, allowed)) {
     point.y.setZero();
     point.y_low.setZero();

@@ -159,12 +159,16 @@ bool DualCorrection::bound_correction() {
       request_.may_drop = request_.may_drop && target_[j] == 0;
     }
   }
-  const bool revealed =
-      (point_->has_basis && reveal_rank(true)) || reveal_rank(false);
-  dependent_ = rank_.dependent();
   const bool exact =
       std::all_of(request_.unknowns.begin(), request_.unknowns.end(),
                   [&](Index j) { return miss_[j] == 0; });
+  // Then only the rank is asked for, and one column too many shows it.
+  if (exact && count(request_.unknowns) > design_->rows()) {
+    request_.unknowns.resize(design_->rows() + 1);
+  }
+  const bool revealed =
+      (point_->has_basis && reveal_rank(true)) || reveal_rank(false);
+  dependent_ = rank_.dependent();
   radius_ = exact ? 0 : rank_.radius(miss_);
   return exact || (revealed && radius_ < kInf);
 }
@@ -172,6 +176,7 @@ bool DualCorrection::bound_correction() {
 bool DualCorrection::reveal_rank(bool only_nonbasic_rows) {
   const bool* const basic = point_->basic.data() + t_.size();
   const Index m = design_->rows();
+  if (!only_nonbasic_rows) request_.preferred = 0;
   request_.rows.clear();
   for (Index i = 0; i < m; ++i) {
     if (only_nonbasic_rows) {

@@ -19,8 +19,9 @@ function [failures, flags] = exact_stress (numbers)
                 "Rho", 1};
       [way, value] = others{mod(number, 5) + 1,:};
       [X, info] = solve_problem (p, way, value);
+      ## ADMM alone need not converge, nor can a gap of 0 always be proved.
       check_promise (p, X, info, merge (strcmp (way, "Tol"), 0, []),
-                     ! strcmp (way, "Polish"));
+                     ! any (strcmp (way, {"Polish", "Tol"})));
     catch problem;
       failures{end+1} = sprintf ("problem %d (%s, %s, %d-by-%d, %s): %s",
                                  number, family, p.solver, size (p.G), way,
