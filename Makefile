@@ -2,7 +2,7 @@
 
 VERSION := $(shell sed -n 's/^Version: //p' DESCRIPTION)
 TARBALL := build/admm-gat-$(VERSION).tar.gz
-PACKAGED := CITATION COPYING DESCRIPTION INDEX README.md doc inst src
+PACKAGED := CITATION COPYING DESCRIPTION INDEX NEWS README.md doc inst src
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 
 STRICT := -Wall -Wextra -Werror
@@ -14,32 +14,54 @@ FOLDERS := inst demos demos/support tests tests/support bench tools
 octave = octave-cli --norc --no-history --quiet \
   $(foreach folder,build/$(1) $(FOLDERS),--path '$(CURDIR)/$(folder)')
 
+HASH := \#
 PROBLEMS := 20000
 CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/*/*.cc tests/*/*.h)
 
-.PHONY: all demo demos test stress sanitize cluster-test bench lint format dist \
-  install clean
+.PHONY: all demo demos programs test stress sanitize platforms platform-blas \
+  platform-octave platform-wine cluster-test bench lint format dist install clean
 
 all:
 	@tools/require build
-	@echo "Building (the first time takes a few minutes)"
+	@echo "Building (the first time takes a minute or two)"
 	@$(call compile,oct,$(WARNINGS))
 
 demo: all
 	@$(call octave,oct) --eval demo_quick
 
 demos: all
-	@tools/require plots test
+	@tools/require plots
 	@cd build && $(call octave,oct) --eval \
 	  "$(patsubst demos/%.m,%;,$(wildcard demos/demo_*.m))"
 
-test: all
-	@tools/require help plots test
-	@$(call compile,oct,$(WARNINGS)) ../build/oct/loop_test ../build/oct/exact_optimum.oct
-	@$(call octave,oct) --eval "run_tests ('$(ONLY)')"
+# The tests that need more than the package does are skipped where it is missing.
+PROGRAMS = loop_test solve_test threads_test $(shell \
+  echo '$(HASH)include <gmpxx.h>' | c++ -x c++ -E - >/dev/null 2>&1 && echo exact_optimum.oct)
+
+programs: all
+	@$(call compile,oct,$(WARNINGS)) $(PROGRAMS:%=../build/oct/%)
+
+test: programs
+	@tests/run '$(or $(ONLY),.)' $(call octave,oct)
 
 stress: all
-	@$(call octave,oct) --eval "run_stress ($(PROBLEMS))"
+	@tools/require oracle
+	@$(call compile,oct,$(WARNINGS)) ../build/oct/exact_optimum.oct
+	@seq $(JOBS) | OPENBLAS_NUM_THREADS=1 xargs -P$(JOBS) -I{} \
+	  $(call octave,oct) --eval "run_stress ($(PROBLEMS), {}, $(JOBS))"
+	@echo "No fault in $(PROBLEMS) problems"
+
+platforms: platform-blas platform-wine platform-octave
+
+platform-blas: programs
+	@tests/platforms/blas $(call octave,oct)
+
+platform-wine: programs
+	@tests/platforms/wine
+
+platform-octave:
+	@tests/platforms/octave trixie clang++
+	@tests/platforms/octave forky g++
 
 # Octave is not built with the sanitizers, so their runtime is loaded first. To
 # keep a stack for each of its allocations would take hours.
@@ -51,7 +73,7 @@ sanitize:
 	  $(call octave,sanitized) --eval "run_sanitized ($(PROBLEMS))"
 
 cluster-test: all
-	@tools/require test hosts
+	@tools/require hosts
 	@tests/cluster.sh $(call octave,oct)
 
 bench: all
@@ -64,8 +86,9 @@ lint: all
 	clang-format --dry-run -Werror $(CXX_FILES)
 	@$(call octave,oct) --eval lint_octave
 	@echo clang-tidy
-	@cd src && printf '../%s\n' $(filter %.cc,$(CXX_FILES)) | xargs -P$(JOBS) -I{} \
-	  clang-tidy --quiet {} -- $$($(MAKE) -s --no-print-directory flags) 2>&1 \
+	@cd src && printf '%s\n' ../build/oct/*.unit.cc linalg/kernels.cc ../tests/*/*.cc \
+	  | xargs -P$(JOBS) -I{} clang-tidy --quiet --config-file=../.clang-tidy {} -- \
+	    $$($(MAKE) -s --no-print-directory OUT=../build/oct flags) 2>&1 \
 	  | (! grep -v 'warnings* generated')
 
 format:
@@ -74,13 +97,13 @@ format:
 dist:
 	@rm -rf build/dist && mkdir -p build/dist/admm-gat
 	@tar -cf - --exclude='*.o' --exclude='*.d' --exclude='*.oct' \
-	  --exclude=config.mk $(PACKAGED) | tar -xf - -C build/dist/admm-gat
+	  --exclude='*.unit.cc' --exclude=config.mk $(PACKAGED) | tar -xf - -C build/dist/admm-gat
 	@tar -czf $(TARBALL) -C build/dist admm-gat
 	@echo $(TARBALL)
 
 install: dist
 	@tools/require build help
-	@echo "Compiling and installing (this takes a few minutes)"
+	@echo "Compiling and installing (this takes a minute or two)"
 	@octave-cli --no-history --quiet --eval "pkg install $(TARBALL)"
 	@echo "Installed. In Octave: pkg load admm-gat"
 

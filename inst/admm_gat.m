@@ -64,6 +64,9 @@
 ## @end group
 ## @end example
 ##
+## The guide is @file{doc/guide.md}, in the folder that
+## @code{pkg list admm-gat} shows.
+##
 ## @seealso{cslad, lad_admm_gat, cbp_admm_gat}
 ## @end deftypefn
 

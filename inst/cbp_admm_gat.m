@@ -5,7 +5,7 @@
 ## @deftypefnx {} {@var{X} =} cbp_admm_gat (@var{G}, @var{H}, @var{C1}, @var{C2}, @var{tol}, @var{maxiter})
 ## @deftypefnx {} {@var{X} =} cbp_admm_gat (@dots{}, @var{name}, @var{value}, @dots{})
 ## @deftypefnx {} {[@var{X}, @var{info}] =} cbp_admm_gat (@dots{})
-## Solve constrained basis pursuit problems exactly.
+## Solve constrained basis pursuit (sparse L1 recovery) exactly.
 ##
 ## For each column h of @var{H}, the column x of @var{X} solves
 ##
@@ -54,6 +54,9 @@
 ##   @print{} 7 40
 ## @end group
 ## @end example
+##
+## The guide is @file{doc/guide.md}, in the folder that
+## @code{pkg list admm-gat} shows.
 ##
 ## @seealso{cslad, lad_admm_gat, admm_gat}
 ## @end deftypefn

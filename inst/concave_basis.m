@@ -2,7 +2,7 @@
 
 ## -*- texinfo -*-
 ## @deftypefn {} {@var{C} =} concave_basis (@var{wavelength})
-## Return a basis in which concave spectra have nonnegative coefficients.
+## Return a basis in which a concave continuum has nonnegative coefficients.
 ##
 ## For m wavelengths, @var{C} is m-by-m and its columns span all spectra.
 ## @code{@var{C} * b} is a concave function of the wavelength exactly when
@@ -23,6 +23,9 @@
 ##   @print{} 0 0.5000 1.0000 0
 ## @end group
 ## @end example
+##
+## The guide is @file{doc/guide.md}, in the folder that
+## @code{pkg list admm-gat} shows.
 ##
 ## @seealso{unmix_cube, cslad}
 ## @end deftypefn

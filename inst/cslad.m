@@ -5,7 +5,7 @@
 ## @deftypefnx {} {@var{X} =} cslad (@var{G}, @var{H}, @var{lambda}, @var{gamma}, @var{tol}, @var{maxiter})
 ## @deftypefnx {} {@var{X} =} cslad (@dots{}, @var{name}, @var{value}, @dots{})
 ## @deftypefnx {} {[@var{X}, @var{info}] =} cslad (@dots{})
-## Solve constrained sparse least absolute deviation problems exactly.
+## Solve constrained sparse least absolute deviation (L1) problems exactly.
 ##
 ## For each column h of @var{H}, the column x of @var{X} solves
 ##
@@ -122,7 +122,7 @@
 ## @end group
 ## @end example
 ##
-## The manual is in the folder @file{doc} of the place that
+## The guide is @file{doc/guide.md}, in the folder that
 ## @code{pkg list admm-gat} shows.
 ##
 ## @seealso{lad_admm_gat, cbp_admm_gat, unmix_cube, admm_gat}

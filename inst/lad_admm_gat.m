@@ -5,7 +5,7 @@
 ## @deftypefnx {} {@var{X} =} lad_admm_gat (@var{A}, @var{H}, @var{tol}, @var{maxiter})
 ## @deftypefnx {} {@var{X} =} lad_admm_gat (@dots{}, @var{name}, @var{value}, @dots{})
 ## @deftypefnx {} {[@var{X}, @var{info}] =} lad_admm_gat (@dots{})
-## Solve least absolute deviation and quantile regressions exactly.
+## Solve robust L1 (least absolute deviation) and quantile regressions exactly.
 ##
 ## For each column h of @var{H}, the column x of @var{X} solves
 ##
@@ -59,6 +59,9 @@
 ##   @print{} 1 2
 ## @end group
 ## @end example
+##
+## The guide is @file{doc/guide.md}, in the folder that
+## @code{pkg list admm-gat} shows.
 ##
 ## @seealso{cslad, cbp_admm_gat, admm_gat}
 ## @end deftypefn

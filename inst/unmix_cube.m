@@ -4,7 +4,7 @@
 ## @deftypefn  {} {@var{abundance} =} unmix_cube (@var{cube}, @var{library})
 ## @deftypefnx {} {@var{abundance} =} unmix_cube (@dots{}, @var{name}, @var{value}, @dots{})
 ## @deftypefnx {} {[@var{abundance}, @var{info}] =} unmix_cube (@dots{})
-## Turn an image cube into maps of abundance, robustly and exactly.
+## Unmix a hyperspectral image into maps of abundance, robustly and exactly.
 ##
 ## @var{cube} is rows-by-columns-by-bands, of any numeric class.  @var{library}
 ## is bands-by-materials, or has one such page for each column of the image.
@@ -75,6 +75,9 @@
 ##   @print{} 0.2500 0.7500
 ## @end group
 ## @end example
+##
+## The guide is @file{doc/guide.md}, in the folder that
+## @code{pkg list admm-gat} shows.
 ##
 ## @seealso{cslad, concave_basis}
 ## @end deftypefn

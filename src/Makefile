@@ -3,71 +3,48 @@
 
 MKOCTFILE ?= mkoctfile
 OUT ?= .
-include config.mk
-
-ask = $(shell $(MKOCTFILE) -p $(1))
-COMPILER := $(call ask,CXX)
-OCTAVE_HEADERS := $(patsubst -I%,-isystem %,$(call ask,INCFLAGS))
+include $(OUT)/config.mk
 
 # Nothing here reads errno or the floating-point flags. The optimiser may not
 # reorder sums, except in the loops marked `omp simd`.
 FLAGS := -std=gnu++17 -O3 -fPIC -pthread -fopenmp-simd -fno-math-errno \
-  -fno-trapping-math -fvisibility-inlines-hidden -fno-semantic-interposition \
-  -DNDEBUG -DEIGEN_DONT_PARALLELIZE -iquote . $(EIGEN) $(CPPFLAGS) $(CXXFLAGS)
-
-LIBRARIES := $(call ask,LAPACK_LIBS) $(call ask,BLAS_LIBS)
-TARGET := $(shell $(COMPILER) -dumpmachine)
-
-# See linalg/memory.cc.
-ifneq (,$(findstring linux,$(TARGET)))
-  FLAGS += -DADMM_GAT_HUGE_PAGES -fno-builtin-malloc
-  LIBRARIES += -Wl,--wrap=malloc
-endif
-
-KERNEL_SETS := baseline
-ifneq (,$(filter x86_64-% amd64-%,$(TARGET)))
-  KERNEL_SETS += avx2 avx512
-  FLAGS += -DADMM_GAT_X86
-endif
-ISA_avx2 := -mavx2 -mfma
-ISA_avx512 := $(ISA_avx2) -mavx512f -mavx512dq -mavx512vl -mprefer-vector-width=512
-
-SOURCES := $(filter-out linalg/kernels.cc,$(wildcard */*.cc))
-KERNELS := $(KERNEL_SETS:%=$(OUT)/linalg/kernels_%.o)
-OBJECTS := $(SOURCES:%.cc=$(OUT)/%.o) $(KERNELS)
-CORE := $(filter-out $(OUT)/octave/%,$(OBJECTS))
+  -fno-trapping-math -fvisibility-inlines-hidden -DNDEBUG \
+  -DEIGEN_DONT_PARALLELIZE -iquote . $(PLATFORM_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
 COMPILE = $(COMPILER) $(FLAGS) $(EXTRA_FLAGS) -MMD -MP
 
+ISA_avx2 := -mavx2 -mfma $(VECTOR_FLAGS)
+ISA_avx512 := $(ISA_avx2) -mavx512f -mavx512dq -mavx512vl -mprefer-vector-width=512
+
+# Each folder is compiled as one unit. Most of the time goes into Eigen's
+# templates, so that is three times faster than file by file.
+FOLDERS := octave admm finish linalg solver proof model platform
+UNITS := $(FOLDERS:%=$(OUT)/%.unit.cc)
+KERNELS := $(KERNEL_SETS:%=$(OUT)/kernels_%.o)
+OBJECTS := $(FOLDERS:%=$(OUT)/%.o) $(KERNELS)
+CORE := $(filter-out $(OUT)/octave.o,$(OBJECTS))
+
 $(OUT)/__admm_gat__.oct: $(OBJECTS)
-	$(MKOCTFILE) -o $@ $^ $(LIBRARIES)
+	"$(MKOCTFILE)" -o $@ $^ $(LIBRARIES)
+
+$(UNITS): $(OUT)/%.unit.cc: %
+	@printf '#include "%s"\n' $(sort $(filter-out %/kernels.cc,$(wildcard $*/*.cc))) >$@
 
 # Only src/octave is given Octave's headers.
-$(OUT)/octave/%.o: FLAGS += $(OCTAVE_HEADERS)
+$(OUT)/octave.o: FLAGS += $(OCTAVE_HEADERS)
 
-$(OUT)/%.o: %.cc
-	@mkdir -p $(@D)
+$(OUT)/%.o: $(OUT)/%.unit.cc
 	$(COMPILE) -c $< -o $@
 
-$(KERNELS): $(OUT)/linalg/kernels_%.o: linalg/kernels.cc
-	@mkdir -p $(@D)
+$(KERNELS): $(OUT)/kernels_%.o: linalg/kernels.cc
 	$(COMPILE) $(ISA_$*) -DKERNEL_SET=kernels_$* -c $< -o $@
 
-# The tests of the core link it without Octave.
-$(OUT)/%_test: ../tests/core/%_test.cc $(CORE)
-	$(COMPILE) $< $(CORE) $(LIBRARIES) -ldl -o $@
-
-$(OUT)/exact_optimum.oct: $(wildcard ../tests/oracle/*)
-	$(COMPILER) $(FLAGS) $(OCTAVE_HEADERS) $(EXTRA_FLAGS) -O1 -c ../tests/oracle/exact_optimum.cc -o $(@:.oct=.o)
-	$(MKOCTFILE) -o $@ $(@:.oct=.o) -lgmpxx -lgmp
-
-config.mk:
-	./configure
-
-flags:
-	@echo $(FLAGS) $(OCTAVE_HEADERS) -DKERNEL_SET=kernels_baseline
+$(OUT)/config.mk: configure
+	@OUT='$(OUT)' ./configure
 
 clean:
-	rm -f $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct config.mk
+	rm -f $(UNITS) $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct $(OUT)/config.mk
 
-.PHONY: flags clean
--include $(OBJECTS:.o=.d)
+.PHONY: clean
+-include $(wildcard $(OUT)/*.d)
+# The programs of the tests, which are no part of the package.
+-include ../tests/programs.mk

@@ -5,10 +5,21 @@
 %! [status, output] = system (sprintf ("'%s'", program));
 %! assert ({status, output}, {0, "no allocations\n"});
 
+%!testif ; isunix ()
+%! folder = tempname ();
+%! program = fullfile (fileparts (which ("__admm_gat__")), "threads_test");
+%! [status, output] = system (sprintf ("'%s' '%s'", program, folder));
+%! confirm_recursive_rmdir (false, "local");
+%! rmdir (folder, "s");
+%! assert ({status, output}, {0, ""});
+
 %!test
 %! for kernels = {"baseline", "avx2"}
 %!   output = in_new_octave (["disp (__admm_gat__ ('kernels'));", ...
-%!                            "disp (numel (stress (1:150)))"],
+%!                            "faults = stress (1:84);", ...
+%!                            "if (exist ('exact_optimum'))", ...
+%!                            " faults = [faults, exact_stress(1:34)]; end;", ...
+%!                            "disp (numel (faults))"],
 %!                           ["ADMM_GAT_KERNELS=", kernels{1}]);
 %!   ## A processor without AVX2 falls back further.
 %!   used = merge (strcmp (__admm_gat__ ("kernels"), "baseline"), "baseline",

@@ -51,7 +51,7 @@
 %! endfor
 
 %!test
-%! for file = glob (in_project ("inst", "*.m"))'
+%! for file = glob (in_project ("inst", "[a-z]*.m"))'
 %!   groups = regexp (get_help_text (file{1}), '@group(.*?)@end group',
 %!                    "tokens");
 %!   code = strrep ([[groups{:}]{:}], "@@", "@");
@@ -65,20 +65,21 @@
 %! assert (strfind (output, "4096 of 4096 pixels optimal") > 0);
 %! assert (after ("present:", output) < 0.01);
 
-%!test
+%!testif ; can_plot ()
 %! [output, pictures] = run_demo ("demo_regression", "");
 %! assert ([after("deviation", output), pictures], [1, 1], 0.2);
 %! assert (after ("has", output), [10, 50, 90], 1);
 
-%!test
+%!testif ; can_plot ()
 %! [output, pictures] = run_demo ("demo_recovery", "");
 %! assert ([after("nonzeros:", output)([1, 5, end]), pictures],
 %!         [100, 100, 0, 1]);
 
-%!test check_scenes ("", 1);
-%!testif ; ! isempty (cuprite_scene ()) && ! isempty (real_data ("crism"))
+%!testif ; can_plot ()
+%! check_scenes ("", 1);
+%!testif ; can_plot () && isfile ([getenv("ADMM_GAT_DATA"), "/crism.mat"])
 %! check_scenes (getenv ("ADMM_GAT_DATA"), 3);
 
-%!testif ; ! isempty (pkg ("list", "parallel"))
+%!testif ; can_plot () && ! isempty (pkg ("list", "parallel"))
 %! [output, pictures] = run_demo ("demo_parallel", "");
 %! assert (after ("at most", output) < 1e-12 && pictures == 1);

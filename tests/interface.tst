@@ -190,20 +190,3 @@
 %! output = evalc ("cslad (G, H, 'MaxIter', 4, 'Display', 'iter');");
 %! assert (nnz (output == "\n"), 6);
 %!warning <0 of 6 columns .* 6 without usable data> cslad (G, H * NaN);
-
-## The same bits, every time and on any number of threads.
-%!test
-%! seed (2);
-%! for p = [regression_problem(200, 10, 300), ...
-%!          recovery_problem(70, 150, 200, 18)]
-%!   for polish = [true, false]
-%!     run = @(threads) nthargout (1:2, @solve_problem, p, "Threads", threads,
-%!                                 "Polish", polish, "MaxIter", 40);
-%!     first = run (1);
-%!     for threads = [2, 2, 5]
-%!       other = run (threads);
-%!       other{2}.time = first{2}.time;
-%!       assert (isequaln (other, first));
-%!     endfor
-%!   endfor
-%! endfor

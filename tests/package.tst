@@ -6,15 +6,28 @@
 %!endfunction
 
 ## Installs SOURCE below FOLDER, apart from the user's own packages.
-%!function output = round_trip (folder, source, prefix)
+%!function output = round_trip (folder, source, prefix = "")
+%!  prefix = sprintf ("%s CXX='%s %s %s'", prefix,
+%!                    file_in_loadpath ("reuse_objects"),
+%!                    fileparts (which ("__admm_gat__")),
+%!                    strtrim (mkoctfile ("-p", "CXX")));
 %!  output = in_new_octave (strjoin ({
 %!    sprintf("cd '%s'; pkg prefix packages packages;", folder)
 %!    "pkg local_list installed;"
 %!    sprintf("pkg install -local '%s'; cd /; pkg load admm-gat;", source)
 %!    "installed = pkg ('list', 'admm-gat'){1}.dir;"
 %!    "assert (isfile (fullfile (installed, 'doc', 'guide.md')));"
-%!    "for name = strrep ({dir([installed, '/*.m']).name}, '.m', '')"
-%!    "  assert (strfind (evalc (['help ', name{1}]), 'See also') > 0);"
+%!    "assert (strfind (evalc ('news admm-gat'), '0.2.0') > 0);"
+%!    "assert (evalc ('optimset (''Polish'', 0, ''Quantile'', 0.1);'), '');"
+%!    "for pair = {'quantile', 'lad_admm_gat'; 'robust', 'lad_admm_gat';"
+%!    "            'L1', 'cslad'; 'sparse', 'cbp_admm_gat'; 'ADMM', 'admm_gat';"
+%!    "            'hyperspectral', 'unmix_cube'; 'unmix', 'unmix_cube';"
+%!    "            'continuum', 'concave_basis'}'"
+%!    "  assert (any (strcmp (lookfor (pair{1}), pair{2})), pair{1});"
+%!    "endfor"
+%!    "parts = [pkg('describe', 'admm-gat'){1}.provides{:}];"
+%!    "for name = [parts.functions]"
+%!    "  assert (regexp (evalc (['help ', name{1}]), 'guide.md.*See also') > 0);"
 %!    "  demo (name{1}, 1);"
 %!    "endfor"
 %!    "assert (cslad (2, 4, optimset ('cslad')), 2);"
@@ -43,18 +56,27 @@
 %!                   'Version: (\S+)',
 %!                   "tokens", "once"){1};
 %! tarball = sprintf ("%s/build/admm-gat-%s.tar.gz", root, version);
-%! check (round_trip (folder, tarball, ""));
+%! check (round_trip (folder, tarball));
 %! fail ("round_trip (folder, tarball, 'EIGEN_DIR=/nonexistent')",
 %!       "needs the Eigen 3 headers: install libeigen3-dev");
 
-## What is committed is enough.  These two are compiled with less care, for
-## time.
-%!testif ; isfolder (fullfile (fileparts (which ("run_tests")), "..", ".git"))
+## An old Octave gets one sentence.
+%!test
+%! old = fullfile (folder, "mkoctfile");
+%! shell ("echo 'echo 6.4.0' >'%s' && chmod +x '%s'", old, old);
+%! [status, output] = system (sprintf ("MKOCTFILE='%s' '%s/src/configure' 2>&1",
+%!                                     old, root));
+%! assert (status, 1);
+%! assert (output,
+%!         "admm-gat needs Octave 7 or later, and this is Octave 6.4.0.\n");
+
+## What is committed is enough.
+%!testif ; ! system ("git rev-parse HEAD >/dev/null 2>&1") && isfolder (".git")
 %! shell ("git -C '%s' archive --prefix=admm-gat/ -o '%s/archive.tar.gz' HEAD",
 %!        root, folder);
-%! check (round_trip (folder, "archive.tar.gz", "CXXFLAGS=-O0"));
+%! check (round_trip (folder, "archive.tar.gz"));
 %! shell ("git clone -q '%s' '%s/clone'", root, folder);
-%! check (round_trip (folder, "clone", "CXXFLAGS=-O0"));
+%! check (round_trip (folder, "clone"));
 
 %!test
 %! confirm_recursive_rmdir (false, "local");

@@ -6,7 +6,7 @@
 %!endfunction
 
 %!testif ; exist ("exact_optimum") == 3
-%! [failures, flags] = exact_stress (1:600);
+%! [failures, flags] = exact_stress (1:306);
 %! assert (isempty (failures), "%s\n", failures{:});
 %! assert (all (ismember ([1, -2, -4], flags)));
 

@@ -1,14 +1,15 @@
 ## run_sanitized (count)
 ##
-## Solves the first COUNT random problems in every way, for the sanitizers to
+## Solves the first COUNT problems in every way, for the sanitizers to
 ## watch.  The answers are left to run_stress, whose checks are slow under them.
 
 function run_sanitized (count)
 
   for number = 1:count
-    p = random_problem (number);
+    p = feval ({"random_problem", "hard_problem"}{mod(number, 2) + 1},
+               ceil (number / 2));
     [~, info] = solve_problem (p);
-    assert (all (ismember (info.exitflag, [1, -2, -3])), "problem %d", number);
+    assert (all (info.exitflag != 0), "problem %d", number);
     if (mod (number, 5) == 0)
       [~, alone] = solve_problem (p, "Polish", false, "MaxIter", 30,
                                   "History", true);

@@ -1,8 +1,8 @@
 ## run_stress (count, part, parts)
 ##
-## The long run, or one PART of so many PARTS.  Of COUNT hard problems, each is
-## judged in exact arithmetic, and of as many random ones, in plain Octave and
-## by glpk.  Exits with a status that says whether all held.
+## The long run, or one PART of so many PARTS.  COUNT hard problems are judged
+## in exact arithmetic, and a third as many larger ones in plain Octave and by
+## glpk.  Exits with a status that says whether all held.
 
 function run_stress (count, part = 1, parts = 1)
 
@@ -11,12 +11,15 @@ function run_stress (count, part = 1, parts = 1)
   for first = 1 + (part - 1) * step:parts * step:count
     numbers = first:min (first + step - 1, count);
     [faults, flags] = exact_stress (numbers);
+    numbers = numbers(mod (numbers, 4) == 0) / 4;
     [failures, agreed, total] = stress (numbers);
+    failures = [failures, stress(count + numbers(1:5:end), "MaxIter", 0), ...
+                stress(count + numbers(2:5:end), "Rho", 1)];
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
     printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d that ", ...
              "X cannot hold; random: glpk succeeded on %d of %d\n"],
-            numbers([1, end]), numel ([faults, failures]),
+            first, min (first + step - 1, count), numel ([faults, failures]),
             sum (flags' == [1, -2, -4]), agreed, total);
     fflush (stdout);
   endfor

@@ -1,14 +1,14 @@
 #include "linalg/blas.h"
 
-#include <dlfcn.h>
-
 #include <algorithm>
 #include <cstddef>
+
+#include "linalg/blas_threads.h"
 
 // Fortran passes the length of each character argument after the others.
 // NOLINTBEGIN(readability-identifier-naming)
 extern "C" {
-using Int = const int&;
+using Int = const admm_gat::blas::Integer&;
 using Char = const char&;
 using Length = std::size_t;
 void sgemm_(Char, Char, Int, Int, Int, const float&, const float*, Int,
@@ -27,7 +27,7 @@ void dsyrk_(Char, Char, Int, Int, const double&, const double*, Int,
             const double&, double*, Int, Length, Length);
 void dtrsm_(Char, Char, Char, Char, Int, Int, const double&, const double*, Int,
             double*, Int, Length, Length, Length, Length);
-void dpotrf_(Char, Int, double*, Int, int&, Length);
+void dpotrf_(Char, Int, double*, Int, admm_gat::blas::Integer&, Length);
 }
 // NOLINTEND(readability-identifier-naming)
 
@@ -50,31 +50,18 @@ struct Routines<double> {
 };
 
 template <typename Matrix>
-int rows(const Matrix& A) {
-  return static_cast<int>(A.rows());
+Integer rows(const Matrix& A) {
+  return static_cast<Integer>(A.rows());
 }
 
 template <typename Matrix>
-int columns(const Matrix& A) {
-  return static_cast<int>(A.cols());
+Integer columns(const Matrix& A) {
+  return static_cast<Integer>(A.cols());
 }
 
 template <typename Matrix>
-int stride(const Matrix& A) {
-  return static_cast<int>(std::max<Index>({A.outerStride(), A.rows(), 1}));
-}
-
-// Null unless the BLAS in this process is OpenBLAS.
-struct ThreadControl {
-  int (*get)() = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT,
-                                                   "openblas_get_num_threads"));
-  void (*set)(int) = reinterpret_cast<void (*)(int)>(
-      dlsym(RTLD_DEFAULT, "openblas_set_num_threads"));
-};
-
-const ThreadControl& openblas() {
-  static const ThreadControl control;
-  return control;
+Integer stride(const Matrix& A) {
+  return static_cast<Integer>(std::max<Index>({A.outerStride(), A.rows(), 1}));
 }
 
 }  // namespace
@@ -83,6 +70,7 @@ template <typename Real>
 void multiply(Real alpha, Op op, ConstView<Real> A, ConstView<Real> B,
               Real beta, View<Real> C) {
   if (C.size() == 0) return;
+  const auto turn = take_turn();
   const char trans = static_cast<char>(op);
   // gemm would first copy A, which costs more than a product with one column.
   if (B.cols() == 1 && B.rows() > 0) {
@@ -102,6 +90,7 @@ template void multiply<double>(double, Op, ConstView<double>, ConstView<double>,
 
 template <typename Real>
 void multiply_upper(View<Real> B, ConstView<Real> U) {
+  const auto turn = take_turn();
   Routines<Real>::kTrmm('R', 'U', 'N', 'N', rows(B), columns(B), 1, U.data(),
                         stride(U), B.data(), stride(B), 1, 1, 1, 1);
 }
@@ -110,30 +99,23 @@ template void multiply_upper<float>(View<float>, ConstView<float>);
 template void multiply_upper<double>(View<double>, ConstView<double>);
 
 void add_square(double alpha, Op op, ConstView<double> A, View<double> C) {
+  const auto turn = take_turn();
   dsyrk_('L', static_cast<char>(op), rows(C),
          op == Op::kPlain ? columns(A) : rows(A), alpha, A.data(), stride(A),
          1.0, C.data(), stride(C), 1, 1);
 }
 
 void divide(View<double> B, Op op, ConstView<double> L) {
+  const auto turn = take_turn();
   dtrsm_('R', 'L', static_cast<char>(op), 'N', rows(B), columns(B), 1.0,
          L.data(), stride(L), B.data(), stride(B), 1, 1, 1, 1);
 }
 
 bool cholesky(View<double> K) {
-  int failed_at = 0;
+  const auto turn = take_turn();
+  Integer failed_at = 0;
   dpotrf_('L', rows(K), K.data(), stride(K), failed_at, 1);
   return failed_at == 0;
-}
-
-SerialScope::SerialScope() {
-  if (openblas().get == nullptr || openblas().set == nullptr) return;
-  threads_before_ = openblas().get();
-  if (threads_before_ > 1) openblas().set(1);
-}
-
-SerialScope::~SerialScope() {
-  if (threads_before_ > 1) openblas().set(threads_before_);
 }
 
 }  // namespace admm_gat::blas

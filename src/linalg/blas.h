@@ -5,6 +5,12 @@
 
 namespace admm_gat::blas {
 
+#ifdef ADMM_GAT_BLAS64
+using Integer = std::int64_t;
+#else
+using Integer = std::int32_t;
+#endif
+
 enum class Op : char { kPlain = 'N', kTransposed = 'T' };
 
 // C = alpha op(A) B + beta C.
@@ -24,18 +30,5 @@ void divide(View<double> B, Op op, ConstView<double> L);
 
 // K = L L' in the lower triangle. False unless K is positive definite.
 bool cholesky(View<double> K);
-
-// While it lives, OpenBLAS runs each call on the caller's thread: its own
-// threads would compete with ours, and make the result depend on their number.
-class SerialScope {
- public:
-  SerialScope();
-  ~SerialScope();
-  SerialScope(const SerialScope&) = delete;
-  SerialScope& operator=(const SerialScope&) = delete;
-
- private:
-  int threads_before_ = 1;
-};
 
 }  // namespace admm_gat::blas

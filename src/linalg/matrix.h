@@ -9,6 +9,10 @@
 
 #include "linalg/double_double.h"
 
+#if !EIGEN_VERSION_AT_LEAST(3, 3, 7)
+#error "admm-gat needs Eigen 3.3.7 or later"
+#endif
+
 namespace admm_gat {
 
 using Eigen::Index;

@@ -1,8 +1,8 @@
 #include "octave/answer.h"
 
 #include "admm/layout.h"
-#include "linalg/memory.h"
 #include "octave/request.h"
+#include "platform/platform.h"
 
 namespace admm_gat {
 namespace {
@@ -13,13 +13,19 @@ dim_vector sized(Index rows, Index columns, Index pages) {
   return size;
 }
 
+// The allocator by which Octave will free an array depends on its version.
+template <typename T, typename Allocator>
+Allocator allocator_of(const ::Array<T, Allocator>& /*array*/) {
+  return {};
+}
+
 // An array that the solve fills completely. Left unwritten here, its pages are
 // faulted in by all the threads at once.
 template <typename T>
 ::Array<T> unfilled(const dim_vector& size) {
   const Index entries = size.safe_numel();
-  T* const data = std::allocator<T>().allocate(entries);
-  prefer_huge_pages(data, entries * sizeof(T));
+  T* const data = allocator_of(::Array<T>()).allocate(entries);
+  platform::prefer_huge_pages(data, entries * sizeof(T));
   return ::Array<T>(data, size);
 }
 

@@ -72,7 +72,7 @@ Array Arrays::view(const std::string& name, const octave_value& value) {
                  ") if memory allows, or use a "
                  "sparse LP solver such as glpk");
   }
-  if (rows > 1e9) {  // BLAS counts in 32 bits
+  if (rows > 1e9) {  // most BLAS count in 32 bits
     caller_.fail("too_large", name, " is ", shape(value),
                  "; it can have at most 1e9 rows");
   }

@@ -1,14 +1,14 @@
 #include "octave/console.h"
 
-#include <unistd.h>
-
 #include <cstdio>
+
+#include "platform/platform.h"
 
 namespace admm_gat {
 
 void draw_progress(const Caller& caller, double done, double seconds) {
   constexpr int kWidth = 30;
-  if (!(seconds >= 2) || isatty(STDERR_FILENO) == 0) return;
+  if (!(seconds >= 2) || !platform::errors_go_to_terminal()) return;
   std::string line;
   if (done >= 0 && done < 1) {
     const auto filled = static_cast<int>(done * kWidth);

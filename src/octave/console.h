@@ -21,6 +21,7 @@ class Console final : public Observer {
   Console& operator=(const Console&) = delete;
 
   void poll(double done) override;
+  Index cores() const override { return default_threads(); }
   bool wants_iterates() const override { return display_ == Display::kIter; }
   void show(Index iteration, const Iterate& iterate) override;
 

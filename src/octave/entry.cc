@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "linalg/blas.h"
 #include "linalg/kernels.h"
 #include "octave/answer.h"
 #include "octave/console.h"
@@ -10,8 +11,8 @@
 #include "octave/request.h"
 #include "solver/solve.h"
 
-static_assert(sizeof(octave_f77_int_type) == sizeof(int),
-              "admm-gat needs an Octave whose BLAS has 32-bit integers");
+static_assert(sizeof(octave_f77_int_type) == sizeof(admm_gat::blas::Integer),
+              "configure has missed the size of the integers in Octave's BLAS");
 
 namespace admm_gat {
 namespace {
@@ -21,7 +22,7 @@ constexpr Words kCertified{
     " failed numerically (X cannot hold the optimum: centre the columns of the "
     "matrix, and pass double)"};
 
-constexpr std::array<Signature, 3> kSolvers = {
+constexpr std::array<Signature, 3> kSignatures = {
     {{"lad_admm_gat", Form::kLad, "A", nullptr, nullptr},
      {"cbp_admm_gat", Form::kCbp, "G", "C1", "C2"},
      {"cslad", Form::kCslad, "G", "lambda", "gamma"}}};
@@ -65,7 +66,7 @@ octave_value_list dispatch(const Caller& caller, const octave_value_list& args,
                            int nargout) {
   if (caller.name() == "kernels") return ovl(kernels().name);
   if (asks_for_defaults(args)) return ovl(Options::defaults(caller));
-  for (const Signature& signature : kSolvers) {
+  for (const Signature& signature : kSignatures) {
     if (caller.name() == signature.function) {
       return run_solver(caller, signature, args, nargout);
     }

@@ -1,10 +1,11 @@
 #include "octave/options.h"
 
 #include <octave/oct-string.h>
+#include <octave/parse.h>
 
 #include "model/problem.h"
 #include "octave/option_names.h"
-#include "solver/team.h"
+#include "platform/platform.h"
 
 namespace admm_gat {
 namespace {
@@ -34,6 +35,12 @@ bool is_real_scalar(const octave_value& value) {
 }
 
 }  // namespace
+
+Index default_threads() {
+  static const double quota = std::ceil(platform::cpu_quota().value_or(kInf));
+  const double cores = octave::feval("nproc", ovl(), 1)(0).double_value();
+  return static_cast<Index>(std::max(std::min(cores, quota), 1.0));
+}
 
 bool asks_for_defaults(const octave_value_list& args) {
   return args.length() == 1 && is_word(args(0)) &&
@@ -182,7 +189,7 @@ octave_scalar_map Options::defaults(const Caller& caller) {
       {"Balance", kBalanceWords[static_cast<int>(s.balance.adapt)]},
       {"BalanceFactor", s.balance.factor},
       {"BalanceRatio", s.balance.ratio},
-      {"Threads", static_cast<double>(available_cores())},
+      {"Threads", static_cast<double>(default_threads())},
       {"Display", kDisplayWords[static_cast<int>(kDefaultDisplay)]},
       {"History", s.history},
       {"Upper", p.upper.at(0, 0)},

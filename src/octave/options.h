@@ -43,6 +43,9 @@ class Options {
   std::map<std::string, octave_value> values_;
 };
 
+// Octave's nproc, or less if a container allows less.
+Index default_threads();
+
 // True if the arguments are just "defaults", as optimset passes them.
 bool asks_for_defaults(const octave_value_list& args);
 

@@ -1,19 +1,21 @@
 #include "solver/solve.h"
 
-#include "linalg/blas.h"
+#include "linalg/blas_threads.h"
 #include "solver/block_solver.h"
 
 namespace admm_gat {
 namespace {
 
-Index team_size(const Problem& problem, const Settings& settings, Index tasks) {
+Index team_size(const Problem& problem, const Settings& settings, Index tasks,
+                Observer& observer) {
   // Starting a thread takes as long as solving this many entries of G.
   constexpr double kLeastWork = 4000;
   const double work = static_cast<double>(problem.rows() * problem.unknowns()) *
                       static_cast<double>(problem.columns * problem.pages);
   if (tasks == 1 || work < kLeastWork) return 1;
-  return std::min(tasks,
-                  settings.threads > 0 ? settings.threads : available_cores());
+  return std::min<Index>(
+      {tasks, blas::library().most_callers,
+       settings.threads > 0 ? settings.threads : observer.cores()});
 }
 
 // A task is one block of one page.
@@ -27,8 +29,9 @@ Tally solve_in(const Problem& problem, const Settings& settings,
   std::optional<Page<Real>> shared;
   if (problem.pages == 1) shared.emplace(problem, 0);
 
-  std::vector<Tally> tallies(team_size(problem, settings, tasks));
+  std::vector<Tally> tallies(team_size(problem, settings, tasks, observer));
   team.run(count(tallies), [&](Team::Member& member) {
+    const blas::SerialScope serial_blas(blas::SerialScope::Of::kThread);
     std::optional<Page<Real>> own;
     BlockSolver<Real> solver(problem, settings, plan, outputs, observer,
                              member);
@@ -56,7 +59,7 @@ Tally solve_in(const Problem& problem, const Settings& settings,
 Tally solve(const Problem& problem, const Settings& settings,
             const Outputs& outputs, Observer& observer) {
   if (problem.columns == 0 || problem.pages == 0) return {};
-  const blas::SerialScope serial_blas;
+  const blas::SerialScope serial_blas(blas::SerialScope::Of::kProcess);
   const Plan plan(problem, settings);
   return plan.single_precision
              ? solve_in<float>(problem, settings, plan, outputs, observer)

@@ -3,26 +3,12 @@
 #include <system_error>
 #include <thread>
 
-#ifdef __linux__
-#include <sched.h>
-#endif
-
 namespace admm_gat {
 namespace {
 
 constexpr double kPollInterval = 0.02;  // seconds
 
 }  // namespace
-
-Index available_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return CPU_COUNT(&allowed);
-  }
-#endif
-  return std::max(1U, std::thread::hardware_concurrency());
-}
 
 void Team::Member::check() {
   if (team_.cancelled_.load(std::memory_order_relaxed)) throw Cancelled{};

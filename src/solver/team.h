@@ -22,13 +22,12 @@ class Observer {
   // Called many times a second, with the share of the work done. May throw, to
   // abandon the solve.
   virtual void poll(double done) = 0;
+  // The threads to use, unless the settings say.
+  virtual Index cores() const = 0;
   // After each ADMM iteration of the first column, if wants_iterates().
   virtual bool wants_iterates() const = 0;
   virtual void show(Index iteration, const Iterate& iterate) = 0;
 };
-
-// The cores that this process may use.
-Index available_cores();
 
 class Team {
  public:

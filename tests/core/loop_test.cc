@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "admm/block.h"
-#include "linalg/blas.h"
+#include "linalg/blas_threads.h"
 
 #ifdef __GLIBC__
 namespace {
@@ -95,7 +95,8 @@ bool allocates_nothing(Form form, Index m, Index n) {
 int main() {  // NOLINT(bugprone-exception-escape)
   using admm_gat::allocates_nothing;
   using admm_gat::Form;
-  const admm_gat::blas::SerialScope serial_blas;
+  using admm_gat::blas::SerialScope;
+  const SerialScope serial_blas(SerialScope::Of::kProcess);
   const bool passed = allocates_nothing(Form::kLad, 300, 8) &&
                       allocates_nothing(Form::kCbp, 20, 300) &&
                       allocates_nothing(Form::kCslad, 20, 50) &&

@@ -7,8 +7,20 @@
 function agreed = check_solution (p, X, info, with_glpk = true)
 
   tol = merge (isa (X, "single"), 1e-4, 1e-8);
+  proved = find (info.exitflag == 1);
+  [objective, rounding] = deal (zeros (size (info.exitflag)));
+  if (! isempty (proved))
+    c = column_of (p, proved);
+    [gap, objective(proved), rounding(proved)] = ...
+      proof_gap (c, X(:,proved), info.dual(:,proved));
+    assert (all (gap <= tol), "a column has flag 1 but a gap of %g", max (gap));
+    assert (all (any (c.used(1:rows (p.G),:), 1)));
+    assert (all (abs (info.objective - objective)(proved)
+                 <= (rounding + 1e-13 * objective)(proved)));
+  endif
+
   agreed = 0;
-  for k = 1:columns (X)
+  for k = find (with_glpk | info.exitflag != 1)
     c = column_of (p, k);
     y = info.dual(:,k);
     observed = 1:rows (p.G);
@@ -19,10 +31,7 @@ function agreed = check_solution (p, X, info, with_glpk = true)
       check_ray (c, y);
       agreed += with_glpk && glpk_finds_nothing (c);
     elseif (info.exitflag(k) == 1)
-      [gap, objective, rounding] = proof_gap (c, X(:,k), y);
-      assert (gap <= tol, "column %d has flag 1 but a gap of %g", k, gap);
-      assert (info.objective(k), objective, rounding + 1e-13 * objective);
-      agreed += with_glpk && glpk_agrees (c, objective, rounding, tol);
+      agreed += glpk_agrees (c, objective(k), rounding(k), tol);
     else
       error ("column %d has flag %d", k, info.exitflag(k));
     endif

@@ -1,6 +1,6 @@
 ## c = column_of (p, k)
 ##
-## Column K of an l1_problem, with Aeq below G and nothing left to broadcast.
+## Columns K of an l1_problem, with Aeq below G and nothing left to broadcast.
 ## A residual costs c.above a unit above zero and c.below a unit below; the rows
 ## c.exact are equalities, and only the rows c.used count at all.
 
@@ -19,10 +19,11 @@ function c = column_of (p, k)
   c.h(! seen) = 0;
   c.exact = seen & [repmat(strcmp (p.solver, "cbp_admm_gat"), m, 1);
                     true(extra, 1)];
-  c.weights = [pick(p.weights, m); zeros(extra, 1)] .* (seen & ! c.exact);
+  c.weights = [pick(p.weights, m); zeros(extra, numel (k))] ...
+              .* (seen & ! c.exact);
   c.quantile = pick (p.quantile, 1);
-  c.above = 2 * c.quantile * c.weights;
-  c.below = 2 * (1 - c.quantile) * c.weights;
+  c.above = 2 * c.quantile .* c.weights;
+  c.below = 2 * (1 - c.quantile) .* c.weights;
   c.used = c.exact | c.weights > 0;
 
 endfunction

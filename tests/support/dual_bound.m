@@ -11,7 +11,8 @@ function [bound, feasible] = dual_bound (c, y, slack)
   reach = max (scaled, [], 2);
   reach(reach == 0) = 1;
   allowed = slack * abs (c.G)' * abs (y) ...
-            + 1e-11 * max (abs (c.G) ./ reach, [], 1)' * max (reach .* abs (y));
+            + 1e-11 * max (abs (c.G) ./ reach, [], 1)' ...
+              * max (reach .* abs (y), [], 1);
 
   ## The least of lambda |x| - t x is at zero or at a bound.
   x = min (max (0, c.lower), c.upper);
@@ -19,8 +20,8 @@ function [bound, feasible] = dual_bound (c, y, slack)
   down = t < -c.lambda - allowed;
   x(up) = c.upper(up);
   x(down) = c.lower(down);
-  bound = c.h' * y + sum (c.lambda .* abs (x) - t .* x);
-  feasible = all (isfinite (x)) ...
-             && all (c.exact | (y <= c.above & y >= -c.below));
+  bound = sum (c.h .* y, 1) + sum (c.lambda .* abs (x) - t .* x, 1);
+  feasible = all (isfinite (x), 1) ...
+             & all (c.exact | (y <= c.above & y >= -c.below), 1);
 
 endfunction

@@ -1,0 +1,116 @@
+#include "platform/platform.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <fstream>
+
+#ifdef _WIN32
+#include <windows.h>
+// This one needs that one.
+#include <psapi.h>
+
+#include <vector>
+#else
+#include <dlfcn.h>
+#include <sys/mman.h>
+#endif
+
+namespace admm_gat::platform {
+namespace {
+
+// Of one group, in version 2 of the files or in version 1. Without a limit they
+// hold "max" or -1.
+std::optional<double> quota_of(const std::string& folder) {
+  double time = 0;
+  double period = 0;
+  if (!(std::ifstream(folder + "/cpu.max") >> time >> period)) {
+    std::ifstream(folder + "/cpu.cfs_quota_us") >> time;
+    std::ifstream(folder + "/cpu.cfs_period_us") >> period;
+  }
+  if (time > 0 && period > 0) return time / period;
+  return std::nullopt;
+}
+
+}  // namespace
+
+// Each line is "number:controllers:path". Any group on the path may set a
+// limit, and a container may see only the last ones.
+std::optional<double> cpu_quota(const std::string& root) {
+  std::optional<double> least;
+  std::ifstream groups(root + "/proc/self/cgroup");
+  for (std::string number, controllers, path;
+       std::getline(groups, number, ':') &&
+       std::getline(groups, controllers, ':') && std::getline(groups, path);) {
+    const bool unified = controllers.empty();
+    if (!unified && ("," + controllers + ",").find(",cpu,") == path.npos)
+      continue;
+    const std::string top = root + "/sys/fs/cgroup" + (unified ? "" : "/cpu");
+    for (path += '/'; path.rfind('/') != path.npos;) {
+      path.resize(path.rfind('/'));
+      if (const std::optional<double> quota = quota_of(top + path)) {
+        least = std::min(*quota, least.value_or(*quota));
+      }
+    }
+  }
+  return least;
+}
+
+bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+#ifdef _WIN32
+
+void* find_symbol(const char* name) {
+  DWORD bytes = 0;
+  EnumProcessModules(GetCurrentProcess(), nullptr, 0, &bytes);
+  std::vector<HMODULE> modules(bytes / sizeof(HMODULE));
+  EnumProcessModules(GetCurrentProcess(), modules.data(), bytes, &bytes);
+  for (const HMODULE module : modules) {
+    if (const FARPROC found = GetProcAddress(module, name)) {
+      return reinterpret_cast<void*>(found);
+    }
+  }
+  return nullptr;
+}
+
+#else
+
+void* find_symbol(const char* name) { return dlsym(RTLD_DEFAULT, name); }
+
+#endif
+
+#ifdef ADMM_GAT_HUGE_PAGES
+
+constexpr std::size_t kHugePage = std::size_t{1} << 21;
+
+void prefer_huge_pages(void* data, std::size_t bytes) {
+  const std::size_t skip = -reinterpret_cast<std::uintptr_t>(data) % kHugePage;
+  if (bytes < skip + kHugePage) return;
+  madvise(static_cast<char*>(data) + skip,
+          (bytes - skip) / kHugePage * kHugePage, MADV_HUGEPAGE);
+}
+
+// Eigen takes no allocator, so the linker's --wrap sends this package's own
+// calls of malloc here. Those of Octave are not affected.
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" void* __real_malloc(std::size_t bytes);
+
+extern "C" [[gnu::visibility("hidden")]] void* __wrap_malloc(
+    std::size_t bytes) {
+  const std::size_t whole = (bytes + kHugePage - 1) / kHugePage * kHugePage;
+  if (bytes < kHugePage / 2 || whole < bytes) return __real_malloc(bytes);
+  void* const data = std::aligned_alloc(kHugePage, whole);
+  if (data != nullptr) prefer_huge_pages(data, whole);
+  return data;
+}
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+
+#else
+
+void prefer_huge_pages(void* /*data*/, std::size_t /*bytes*/) {}
+
+#endif
+
+}  // namespace admm_gat::platform

@@ -1,0 +1,134 @@
+// The whole core without Octave, on problems with known answers: for platforms
+// and BLAS builds that have no Octave here. Prints the kernels that it ran on.
+#include "solver/solve.h"
+
+#include <random>
+#include <stdexcept>
+
+#include "check.h"
+#include "linalg/kernels.h"
+#include "platform/platform.h"
+
+namespace admm_gat {
+namespace {
+
+struct Quiet : Observer {
+  void poll(double /*done*/) override {}
+  Index cores() const override { return 2; }
+  bool wants_iterates() const override { return false; }
+  void show(Index /*iteration*/, const Iterate& /*iterate*/) override {}
+};
+
+// Small whole numbers, so that products of them are exact.
+MatrixXd whole(Index rows, Index columns, int least, int most) {
+  static std::minstd_rand random;
+  MatrixXd A(rows, columns);
+  for (Index k = 0; k < A.size(); ++k) {
+    A(k) = least + static_cast<int>(random() % (most - least + 1));
+  }
+  return A;
+}
+
+struct Answer {
+  MatrixXd X;
+  VectorXd objective;
+  Tally tally;
+};
+
+Answer run(Problem problem, const MatrixXd& G, const MatrixXd& H,
+           const Settings& settings = {}, Observer&& observer = Quiet()) {
+  problem.G = Array(G.data(), G.rows(), G.cols(), 1);
+  problem.H = Array(H.data(), H.rows(), H.cols(), 1);
+  problem.columns = H.cols();
+  Answer answer{MatrixXd(G.cols(), H.cols()), VectorXd(H.cols()), {}};
+  Outputs outputs;
+  outputs.x = answer.X.data();
+  outputs.objective = answer.objective.data();
+  answer.tally = solve(problem, settings, outputs, observer);
+  return answer;
+}
+
+Problem posed(Form form, double lambda, double lower) {
+  Problem problem;
+  problem.form = form;
+  problem.lambda = Array(lambda);
+  problem.lower = Array(lower);
+  return problem;
+}
+
+// On any number of threads, with the finish and without.
+void check_recovery(const Problem& problem, const MatrixXd& G,
+                    const MatrixXd& H, const MatrixXd& truth) {
+  for (const bool polish : {true, false}) {
+    Settings settings;
+    settings.polish = polish;
+    settings.threads = 1;
+    const Answer first = run(problem, G, H, settings);
+    check(!polish || first.tally.optimal == H.cols(), "all are optimal");
+    check((first.X - truth).lpNorm<Eigen::Infinity>() < (polish ? 1e-12 : 1e-3),
+          "X is the truth");
+    for (const Index threads : {2, 300}) {
+      settings.threads = threads;
+      check(run(problem, G, H, settings).X == first.X, "threads change no bit");
+    }
+  }
+}
+
+void check_solvers() {
+  constexpr Index kColumns = 40;
+  const MatrixXd tall = whole(301, 11, -9, 9);
+  const MatrixXd dense = whole(11, kColumns, 1, 9);
+  const MatrixXd spikes = whole(301, kColumns, -18, 1).cwiseMax(0) * 1000;
+  check_recovery(posed(Form::kLad, 0, -kInf), tall, tall * dense + spikes,
+                 dense);
+
+  const MatrixXd wide = whole(61, 150, -9, 9);
+  const MatrixXd sparse = whole(150, kColumns, -60, 2).cwiseMax(0);
+  check_recovery(posed(Form::kCbp, 1, -kInf), wide, wide * sparse, sparse);
+  check_recovery(posed(Form::kCslad, 1, 0), wide, wide * sparse, sparse);
+
+  check(run(posed(Form::kCbp, 1, 0), wide.cwiseAbs(), -MatrixXd::Ones(61, 3))
+                .tally.infeasible == 3,
+        "a negative sum of positive terms is infeasible");
+}
+
+// A quadratic in Unix time needs double-double, and its optimum is 4 / 3.
+void check_precision() {
+  const VectorXd t = VectorXd::LinSpaced(4, 1.7e9, 1.7e9 + 2700);
+  MatrixXd G(4, 3);
+  G << VectorXd::Ones(4), t, t.cwiseAbs2();
+  const Answer answer = run(posed(Form::kLad, 0, -kInf), G,
+                            Eigen::Vector4d(2.25, 1.25, 0.25, 3.25));
+  check(std::abs(answer.objective[0] * 0.75 - 1) < 2e-3,
+        "a weak direction counts");
+}
+
+void check_interruption() {
+  struct Impatient final : Quiet {
+    void poll(double /*done*/) override { throw std::runtime_error("stop"); }
+  };
+  Settings endless;
+  endless.polish = false;
+  endless.tolerance = 0;
+  endless.max_iterations = Index{1} << 40;
+  try {
+    run(posed(Form::kCslad, 1, 0), whole(80, 200, 0, 9), whole(80, 600, 0, 9),
+        endless, Impatient());
+    check(false, "the observer can stop a solve");
+  } catch (const std::runtime_error&) {
+  }
+}
+
+}  // namespace
+}  // namespace admm_gat
+
+int main() {  // NOLINT(bugprone-exception-escape)
+  using admm_gat::platform::find_symbol;
+  check(find_symbol("strlen") != nullptr && find_symbol("no_such") == nullptr,
+        "the functions of other libraries are found");
+  admm_gat::check_solvers();
+  admm_gat::check_precision();
+  admm_gat::check_interruption();
+  if (failures == 0) std::puts(admm_gat::kernels().name);
+  return failures;
+}
