@@ -58,7 +58,8 @@
 ## The most ADMM iterations (1000), and the most seconds (Inf).
 ##
 ## @item Threads
-## All cores by default.  The result does not depend on it.
+## @code{nproc} by default, within a container's quota.  The result does not
+## depend on it.
 ##
 ## @item Display
 ## @qcode{"off"}, @qcode{"notify"} (the default: warnings, and a progress bar on
@@ -85,8 +86,9 @@
 ## @table @code
 ## @item exitflag
 ## For each column: 1, optimal with a certified gap; 0, a limit came first; -2,
-## infeasible; -3, no usable data (all missing, or an Inf); -4, numerical
-## failure.  With -2 or -3 the column of @var{X} is NaN.
+## infeasible; -3, no usable data (all missing, or an Inf); -4, @var{X} cannot
+## hold the optimum, so centre the columns or pass double.  With -2 or -3 the
+## column of @var{X} is NaN.
 ##
 ## @item objective
 ## @itemx gap

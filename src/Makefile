@@ -23,8 +23,11 @@ KERNELS := $(KERNEL_SETS:%=$(OUT)/kernels_%.o)
 OBJECTS := $(FOLDERS:%=$(OUT)/%.o) $(KERNELS)
 CORE := $(filter-out $(OUT)/octave.o,$(OBJECTS))
 
+# mkoctfile would add -fopenmp, whose library clang may lack and we do not need.
+LINK = XTRA_CXXFLAGS=-pthread "$(MKOCTFILE)"
+
 $(OUT)/__admm_gat__.oct: $(OBJECTS)
-	"$(MKOCTFILE)" -o $@ $^ $(LIBRARIES)
+	$(LINK) -o $@ $^ $(LIBRARIES)
 
 $(UNITS): $(OUT)/%.unit.cc: %
 	@printf '#include "%s"\n' $(sort $(filter-out %/kernels.cc,$(wildcard $*/*.cc))) >$@

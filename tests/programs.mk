@@ -10,7 +10,7 @@ $(OUT)/solve_test.exe: ../tests/core/solve_test.cc ../tests/core/plain_blas.cc $
 
 $(OUT)/exact_optimum.oct: ../tests/oracle/exact_optimum.cc
 	$(COMPILE) -O1 $(OCTAVE_HEADERS) -MT $@ -c $< -o $(@:.oct=.o)
-	"$(MKOCTFILE)" -o $@ $(@:.oct=.o) -lgmpxx -lgmp
+	$(LINK) -o $@ $(@:.oct=.o) -lgmpxx -lgmp
 
 flags:
 	@echo $(FLAGS) $(OCTAVE_HEADERS) -DKERNEL_SET=kernels_baseline
