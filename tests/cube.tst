@@ -50,13 +50,14 @@
 ## A fill value that has passed through single, in the cube or in NoData.
 %!test
 %! fill = -3.4028235e38;
-%! for pair = {double(single (fill)), fill; single(fill), fill; fill, single(fill);
-%!             double(single (-1.23e34)), -1.23e34}'
+%! for pair = {double(single (fill)), fill; single(fill), fill;
+%!             fill, single(fill); double(single (-1.23e34)), -1.23e34}'
 %!   [maps, info] = unmix_cube (repmat (pair{1}, 1, 1, 2), eye (2),
 %!                              "NoData", pair{2});
 %!   assert ({double(maps), info.exitflag}, {NaN(1, 1, 2), -3});
 %! endfor
-%!assert (unmix_cube (zeros (1, 1, 2), eye (2), "NoData", 1e-60), zeros (1, 1, 2))
+%!assert (unmix_cube (zeros (1, 1, 2), eye (2), "NoData", 1e-60),
+%!        zeros (1, 1, 2))
 
 ## A band that is left out may hold anything in the library.
 %!test

@@ -27,7 +27,7 @@
 %!    "endfor"
 %!    "parts = [pkg('describe', 'admm-gat'){1}.provides{:}];"
 %!    "for name = [parts.functions]"
-%!    "  assert (regexp (evalc (['help ', name{1}]), 'guide.md.*See also') > 0);"
+%!    "  assert (regexp (help (name{1}), 'guide.md.*See also') > 0);"
 %!    "  demo (name{1}, 1);"
 %!    "endfor"
 %!    "assert (cslad (2, 4, optimset ('cslad')), 2);"

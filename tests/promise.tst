@@ -27,7 +27,8 @@
 %! [X, info] = solve_problem (p);
 %! fail ("check_promise (p, X + 1e-6, info)", "above the optimum");
 %! for flag = [-2, -4]
-%!   fail ("check_promise (p, X, setfield (info, 'exitflag', flag))", "has flag");
+%!   info.exitflag = flag;
+%!   fail ("check_promise (p, X, info)", "has flag");
 %! endfor
 
 ## Rows that are not in use.
@@ -132,8 +133,8 @@
 %! endfor
 
 ## ADMM alone finds out when a huge value is no outlier.
-%!assert (lad_admm_gat (repmat (eye (5), 3, 1), repmat ([1e6; 2; 3; 4; 5], 3, 1),
-%!                      "Polish", false), [1e6; 2; 3; 4; 5], 1e-6)
+%!assert (lad_admm_gat (repmat (eye (5), 3, 1), repmat ([1e6, 2:5]', 3, 1),
+%!                      "Polish", false), [1e6, 2:5]', 1e-6)
 
 ## Bounds that do not bind change nothing, not even the choice among optima.
 %!test

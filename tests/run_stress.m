@@ -17,8 +17,8 @@ function run_stress (count, part = 1, parts = 1)
                 stress(count + numbers(2:5:end), "Rho", 1)];
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
-    printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d that ", ...
-             "X cannot hold; random: glpk succeeded on %d of %d\n"],
+    printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d ", ...
+             "that X cannot hold; random: glpk succeeded on %d of %d\n"],
             first, min (first + step - 1, count), numel ([faults, failures]),
             sum (flags' == [1, -2, -4]), agreed, total);
     fflush (stdout);

@@ -129,8 +129,8 @@ function check_gaps (job, cube)
     if (bad)
       [material, page] = ind2sub (size (G, 2:3), bad);
       where = [band, material, page(size (G, 3) > 1)];
-      refuse ("value", ["library(%s) is %g; it must be finite, unless band ", ...
-                        "%d is left out, as by a weight of 0"],
+      refuse ("value", ["library(%s) is %g; it must be finite, unless ", ...
+                        "band %d is left out, as by a weight of 0"],
               sprintf (",%d", where)(2:end), G(band,material,page), band);
     endif
   endfor

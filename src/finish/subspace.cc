@@ -58,8 +58,9 @@ bool Subspace::add(Index j) {
   solve_forward(column);
   const double length = a.squaredNorm();
   const double rest = length - Part(column, k).squaredNorm();
-  if (!(rest > Roundoff(Arithmetic::kDouble).optimality() * length))
+  if (!(rest > Roundoff(Arithmetic::kDouble).optimality() * length)) {
     return false;
+  }
   column[k] = std::sqrt(rest);
   members_.push_back(j);
   positions_.push_back(k);

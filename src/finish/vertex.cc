@@ -121,8 +121,9 @@ bool Vertex::solve_primal() {
     // If perturbations were all there was to x, refining would only shrink
     // them.
     if (pass == 0 && error > std::sqrt(kEps) * size) {
-      for (const Index p : tableau_.unknown_rows())
+      for (const Index p : tableau_.unknown_rows()) {
         x.high[rows.variable[p]] = 0;
+      }
       continue;
     }
     products_.residual(tableau_.inverse(), {error_.data()}, nullptr, correction,
@@ -213,8 +214,9 @@ bool Vertex::solve_dual() {
       error_[p] = rows.slope[p] - own.high - own.low;
       error = std::max(error, std::abs(error_[p]));
     }
-    if (pass > 0)
+    if (pass > 0) {
       price_tolerance_ = roundoff_.optimality() * costs_.dual_norm(point_->y);
+    }
     exact = error <= price_tolerance_;
     products_.dots(tableau_.inverse(), {error_.data()}, correction, nullptr);
     for (const Index q : tableau_.residual_columns()) {

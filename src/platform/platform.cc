@@ -45,8 +45,9 @@ std::optional<double> cpu_quota(const std::string& root) {
        std::getline(groups, number, ':') &&
        std::getline(groups, controllers, ':') && std::getline(groups, path);) {
     const bool unified = controllers.empty();
-    if (!unified && ("," + controllers + ",").find(",cpu,") == path.npos)
+    if (!unified && ("," + controllers + ",").find(",cpu,") == path.npos) {
       continue;
+    }
     const std::string top = root + "/sys/fs/cgroup" + (unified ? "" : "/cpu");
     for (path += '/'; path.rfind('/') != path.npos;) {
       path.resize(path.rfind('/'));

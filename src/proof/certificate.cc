@@ -119,8 +119,9 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
   const auto share = [f](double part) {
     return part > 0 ? std::min(part / f, 1.0) : 0;
   };
-  if (!(loss <= allowed.by_gap + allowed.R))
+  if (!(loss <= allowed.by_gap + allowed.R)) {
     return {Proof::kNone, f, share(loss)};
+  }
 
   const bool excused = loss > allowed.by_gap;
   Proof proof =

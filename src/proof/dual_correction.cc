@@ -25,7 +25,8 @@ Charge charge_beyond(const Cost& cost, double x, double beyond,
 DualCorrection::DualCorrection(Index rows, Index unknowns,
                                const Promise& promise, Arithmetic arithmetic,
                                Watch& watch)
-    : t_(unknowns),
+    : roundoff_(arithmetic),
+      t_(unknowns),
       error_(unknowns),
       pinned_(unknowns),
       rank_(rows, promise, arithmetic, watch),
@@ -129,8 +130,8 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
     own.add(charge_beyond(cost, x, std::min(low - cost.left, 0.0),
                           budget.objective));
     const double charge = n * own.slack + own.excess * budget.objective;
-    const bool by_rounding =
-        std::abs(t_[j]) - cost.right <= std::sqrt(kEps) * size_[j] + drift(j);
+    const bool by_rounding = std::abs(t_[j]) - cost.right <=
+                             std::sqrt(roundoff_.u) * size_[j] + drift(j);
     if (charge > (by_rounding ? most : n * budget.objective) ||
         (cost.free() && cost.lower < x && x < cost.upper)) {
       pin(j, most / n);

@@ -54,6 +54,7 @@ class DualCorrection {
   bool reveal_rank(bool only_nonbasic_rows);
   double drift(Index j) const;
 
+  const Roundoff roundoff_;
   const Design* design_ = nullptr;
   const Column* column_ = nullptr;
   const Point* point_ = nullptr;

@@ -33,8 +33,9 @@ Program read_program(const octave_scalar_map& c, std::vector<int>& kept) {
     kept.push_back(i);
     program.h.emplace_back(h(i));
     program.G.emplace_back();
-    for (int j = 0; j < G.columns(); ++j)
+    for (int j = 0; j < G.columns(); ++j) {
       program.G.back().emplace_back(G(i, j));
+    }
     const auto zero = bound(exact(i) != 0 ? 0 : INFINITY);
     program.variables.push_back({2 * (1 - q) * w(i), 2 * q * w(i), zero, zero});
   }

@@ -30,21 +30,20 @@ function check_promise (p, X, info, tol = [], must_solve = true)
       c.lower(aside) = c.upper(aside) = X(aside,k);
       exact = exact_optimum (c, double (X(:,k)), basis);
     endif
-    switch (flag)
-      case 1
-        check_optimal (c, X(:,k), exact, tol);
-        assert (info.gap(k) <= max (tol, 16 * eps));
-      case -2
-        assert (exact.optimum == Inf || (beyond && says_dependent),
-                "column %d has flag -2 but a solution", k);
-      case -4
-        if (must_solve && ! beyond)
-          check_failure (c, X(:,k), info.gap(k), exact, tol);
-        endif
-        assert (strfind (info.message, "centre the columns") > 0);
-      otherwise
-        assert (flag == 0 && ! must_solve, "column %d has flag %d", k, flag);
-    endswitch
+    if (flag == 1)
+      check_optimal (c, X(:,k), exact, tol);
+      assert (info.gap(k) <= max (tol, 16 * eps));
+    elseif (flag == -2)
+      assert (exact.optimum == Inf || (beyond && says_dependent),
+              "column %d has flag -2 but a solution", k);
+    elseif (flag == -4)
+      if (must_solve && ! beyond)
+        check_failure (c, X(:,k), info.gap(k), exact, tol);
+      endif
+      assert (any (strfind (info.message, "centre the columns")));
+    else
+      assert (flag == 0 && ! must_solve, "column %d has flag %d", k, flag);
+    endif
     if (flag != -2)
       assert (info.objective(k), exact.objective, -max (tol, 1e-12));
       assert (flag == 1
@@ -118,9 +117,8 @@ function check_optimal (c, X, exact, tol)
   play = isa (X, "single") * double (eps (X)) .* (c.upper - c.lower < eps (X));
   assert (all (x >= c.lower - play & x <= c.upper + play), "X leaves a bound");
   terms = abs (c.h(c.used)) + abs (c.G(c.used,:)) * abs (x);
-  assert (all (! c.exact(c.used)
-               | abs (r) <= merge (isa (X, "single"), 1.2e-5, 1.01e-10) * terms),
-          "X misses an equality");
+  most = merge (isa (X, "single"), 1.2e-5, 1.01e-10) * terms;
+  assert (all (! c.exact(c.used) | abs (r) <= most), "X misses an equality");
 
   fit = c.weights(c.used)' * abs (r);
   R = excuse (c, x, type);

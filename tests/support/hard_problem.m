@@ -55,7 +55,8 @@ function p = posed (G, h)
       p = l1_problem ("cslad", G, h, "quantile", q,
                       "lower", [-Inf; 0](randi (2, n, 1)));
     case 5
-      p = l1_problem ("cslad", G, h, "lambda", one_of (0, 1e-3, 1) * rand (n, 1),
+      p = l1_problem ("cslad", G, h,
+                      "lambda", one_of (0, 1e-3, 1) * rand (n, 1),
                       "Aeq", one_of (G(1,:), ones (1, n)), "Beq", 1);
     case 6
       kept = 1:min (m, 16);
@@ -149,7 +150,8 @@ function p = scaled_rows (m, n)
   k = n + 4;
   G = one_of ([eye(k); diff(eye (k))], randn (m, n));
   h = noisy (G) .* (any (G, 2) & sum (G, 2) != 0);
-  factor = 10 .^ (one_of (6, 14) * rand (rows (G), 1) .* (rand (size (h)) < 0.5));
+  digits = one_of (6, 14) * rand (size (h));
+  factor = 10 .^ (digits .* (rand (size (h)) < 0.5));
   if (rand () < 0.5)
     p = posed (factor .* G, factor .* h);
   else
