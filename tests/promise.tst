@@ -6,7 +6,7 @@
 %!endfunction
 
 %!testif ; exist ("exact_optimum") == 3
-%! [failures, flags] = exact_stress (1:306);
+%! [failures, flags] = exact_stress (1:342);
 %! assert (isempty (failures), "%s\n", failures{:});
 %! assert (all (ismember ([1, -2, -4], flags)));
 
@@ -132,6 +132,18 @@
 %!   endfor
 %! endfor
 
+%!test
+%! seed (5);
+%! A = [ones(40, 1), rand(40, 3)];
+%! h = A * rand (4, 1) + 0.1 * randn (40, 1);
+%! wild = mod (1:40, 3)' == 0;
+%! assert (lad_admm_gat (A, merge (wild, -3.4e38, h), "Polish", false),
+%!         lad_admm_gat (A, merge (wild, -1e3, h)), 1e-6);
+
+## A fill value in a row in use is a long column, not a heavy row.
+%!assert (cslad ([4, -1.23e34; 5, 4; 3, 3; 2, 4], [7; 3; 8; 7], 0, 0),
+%!        [1.75; 0])
+
 ## ADMM alone finds out when a huge value is no outlier.
 %!assert (lad_admm_gat (repmat (eye (5), 3, 1), repmat ([1e6, 2:5]', 3, 1),
 %!                      "Polish", false), [1e6, 2:5]', 1e-6)
@@ -151,6 +163,18 @@
 %!     endfor
 %!   endfor
 %! endfor
+%!test
+%! for m = 60:20:400
+%!   k = (1:m)';
+%!   G = [ones(m, 1), mod(k, 4) == 0:3, sin(k)];
+%!   h = 1e5 * (3 + cos (k)) - 1e8 * (k == 3);
+%!   [x, free] = quietly (@cslad, G, h);
+%!   assert (quietly (@cslad, G, h, 0, -1e20, "Upper", 1e20), x);
+%!   [x, info] = quietly (@cslad, G, h, 0, -1e15, "Upper", 1e15);
+%!   assert (abs (info.objective - free.objective) < 1e-6 && norm (x) < 1e7);
+%! endfor
+%!assert (quietly (@cslad, [1, 1], 1.5e20, 0, -1e20, "Upper", 1e20)' * [1; 1],
+%!        1.5e20)
 %!assert (cslad (1e-30, [1, -1], 0, -1e20, "Upper", 1e20), [1e20, -1e20])
 
 ## Ill-conditioned equations that have a solution.
@@ -159,6 +183,9 @@
 %! assert ([info.exitflag, info.objective], [1, 2.0016e13], -1e-5);
 %! [~, info] = cbp_admm_gat (hilb (9), ones (9, 1));
 %! assert ([info.exitflag, info.objective], [1, 3888646.33], 0.005);
+
+%!assert (cbp_admm_gat ([1, 1, 0; 1, 1 + 2^-47, 1], [0; 1], [1; 1; 1e20]),
+%!        [-2^47; 2^47; 0])
 
 ## Rows of very different size are weights.
 %!test
@@ -183,5 +210,7 @@
 %! seed (6);
 %! [~, info] = lad_admm_gat (randn (30), randn (30, 20));
 %! assert (info.exitflag, ones (1, 20));
+%! [x, info] = cslad ([1, -1], 0, 0, 1);
+%! assert ([x; info.exitflag], [1; 1; 1]);
 %! [~, info] = lad_admm_gat (hilb (8), randn (8, 1));
 %! assert ([info.exitflag, info.gap], [-4, 1]);

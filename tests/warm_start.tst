@@ -60,6 +60,12 @@
 %!   check_solution (p, X, info, false);
 %! endfor
 
+## An equation that has gone missing has no y.
+%!test
+%! [~, first] = cbp_admm_gat (eye (2), [1; 1]);
+%! [x, warm] = cbp_admm_gat (eye (2), [NaN; 1], "WarmStart", first);
+%! assert ([x, warm.dual; warm.exitflag, 1], [0, 0; 1, 1; 1, 1]);
+
 %!shared A, h, info
 %! A = [1, 0; 1, 1; 1, 2; 1, 3; 1, 4];
 %! h = [1; 2.5; 2; 9; 5];

@@ -16,6 +16,13 @@ constexpr double kWideData = 15;
 // wherever x and r share a unit.
 constexpr double kSpan = 1e4;
 
+double median_size(const VectorXd& v, VectorXd& work) {
+  work.head(v.size()) = v.cwiseAbs();
+  double* const middle = work.data() + (v.size() - 1) / 2;
+  std::nth_element(work.data(), middle, work.data() + v.size());
+  return *middle;
+}
+
 double typical(const VectorXd& v) { return typical_size(v.data(), v.size()); }
 
 }  // namespace
@@ -156,6 +163,11 @@ void Block<Real>::load_data(Index i, const Column& column) {
   if (layout_.has_r) {
     size = typical(data_) /
            (layout_.tall || column.first_equality() == 0 ? 1 : kWideData);
+    // ADMM alone has no finish to rescue it from outliers in many rows.
+    if (std::is_same_v<Real, double> && slots_[i].may_cap) {
+      const double middle = median_size(data_, work_);
+      if (size > kSpan * middle && middle > 0) size = middle;
+    }
   } else {
     const MatrixXd& basis = constraint_.basis();
     work_.head(basis.cols()).noalias() = basis.transpose() * data_;

@@ -13,6 +13,9 @@ using Phase = ElasticCosts::Phase;
 constexpr Index kMostSetbacks = 40;
 constexpr Index kLostInverse = 14;
 
+// The frozen rows say nothing of a step of this many times the terms of a row.
+constexpr double kReach = 1e3;
+
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
 Index rows_in_doubt(Index m, Index n) {
@@ -130,9 +133,10 @@ bool Finish::pivot(double tolerance) {
   // A perturbation that led to a wrong vertex was too large.
   const double perturbation = std::max(
       roundoff_.perturbation() * std::pow(0.03, setbacks_), roundoff_.u);
+  const double terms = typical_terms();
   const Simplex::Result result =
-      simplex_.run({columns_.pivots_a_round(), tolerance,
-                    perturbation * typical_terms(), rows_.any_frozen()});
+      simplex_.run({columns_.pivots_a_round(), tolerance, perturbation * terms,
+                    rows_.any_frozen(), kReach * terms});
   vertex_.read_x();
   if (const Index q = result.unbounded; q >= 0) {
     const VectorXd& unit = costs_.design().unit();

@@ -46,8 +46,11 @@ Simplex::Result Simplex::run(const Limits& limits) {
 
     const Stop stop = search(q, sign, limits);
     ++pivots_;
+    if (limits.rows_left_out &&
+        (stop.step == kInf || (stop.rest != 0 && stop.step > limits.reach))) {
+      return {result.moved, q};
+    }
     if (stop.step == kInf) {
-      if (limits.rows_left_out) return {result.moved, q};
       // No cost is negative, so the gain was rounding error.
       tableau_.set_price(q, {stop.piece.slope, 0});
       tableau_.reprice();

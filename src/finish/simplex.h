@@ -19,6 +19,7 @@ class Simplex {
     double tolerance;     // a smaller gain is none
     double perturbation;  // how far a value may be moved to break a tie
     bool rows_left_out;
+    double reach;  // without them, a longer step to a bound is unbounded
   };
   struct Result {
     bool moved = false;

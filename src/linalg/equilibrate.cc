@@ -8,6 +8,10 @@ namespace {
 // Columns whose lengths are within this factor hide no row from the first pass.
 constexpr double kLikeLengths = 1e3;
 
+// A row that is scaled down weighs that much more. Beyond this spread, the
+// others would be lost beside it even in double-double.
+constexpr double kMostRowSpread = 1e22;
+
 // The lengths of the rows, and then of the columns. Zero ones have length 0.
 struct Lengths {
   VectorXd rows, columns;
@@ -49,6 +53,13 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
   return next;
 }
 
+// True if the lengths that are not zero are within this factor of each other.
+bool are_within(const VectorXd& lengths, double factor) {
+  return lengths.size() == 0 ||
+         lengths.maxCoeff() <=
+             factor * (lengths.array() > 0).select(lengths, kInf).minCoeff();
+}
+
 // What Sinkhorn's method descends on: the less, the more even the matrix.
 double potential(const Lengths& lengths) {
   const auto mean_log = [](const VectorXd& v) {
@@ -64,15 +75,16 @@ double potential(const Lengths& lengths) {
 // the method is slow to correct a wrong first guess. So both are tried.
 VectorXd equilibrate(ConstView<double> A, Index leading) {
   VectorXd first(A.cols());
-  double least = kInf;
   for (Index j = 0; j < A.cols(); ++j) {
     first[j] = safe_norm(A.col(j).head(leading));
-    if (first[j] > 0) least = std::min(least, first[j]);
   }
   Lengths best = balance(A, first);
-  if ((first.array() > kLikeLengths * least).any()) {
+  if (!are_within(first, kLikeLengths)) {
     Lengths by_rows = balance(A, balance(A, VectorXd::Ones(A.cols())).columns);
-    if (potential(by_rows) < potential(best)) best = std::move(by_rows);
+    if (potential(by_rows) < potential(best) &&
+        are_within(by_rows.rows.head(leading), kMostRowSpread)) {
+      best = std::move(by_rows);
+    }
   }
   VectorXd scale(A.cols() + A.rows());
   scale << best.columns.unaryExpr([](double length) {

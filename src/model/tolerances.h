@@ -30,7 +30,9 @@ struct Promise {
   // The most that the sum of w |r| may be in a perfect fit, from the sums of
   // w |h| and of w |G| |X|. An h that was computed as G x is rounded as its
   // terms are; those count only until they have cancelled by three digits.
+  // An h of zero has no digits to cancel.
   double perfect_fit(double data, double terms) const {
+    if (data == 0) return excuse() * terms;
     return std::clamp(excuse() * terms, excuse() * data,
                       eps * data / kMostExcused);
   }

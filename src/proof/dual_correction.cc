@@ -55,7 +55,10 @@ Charge DualCorrection::charge_unknowns(const Design& design,
   Charge total;
   for (bool first = true; pin_costly(budget, total); first = false) {
     if (first) unpinned = total;
-    if ((!first && arithmetic == Arithmetic::kDouble) || !bound_correction()) {
+    const bool bounded =
+        (first || arithmetic != Arithmetic::kDouble) &&
+        (bound_correction() || (pin_slight_to_zero() && bound_correction()));
+    if (!bounded) {
       radius_ = 0;
       dependent_.clear();
       return unpinned;
@@ -91,17 +94,25 @@ void DualCorrection::enclose_prices(Arithmetic arithmetic) {
   if (point_->y.isZero(0)) error_.setZero();
 }
 
-// To the nearest slope, or to zero if that is as good.
-void DualCorrection::pin(Index j, double most_slack) {
-  const Cost cost = column_->cost(j);
-  const bool slight =
-      cost.right == 0 || (slack_within(cost, (*x_)[j], 0) <= most_slack &&
-                          cost.right * design_->unit()[j] <=
-                              Roundoff(Arithmetic::kDouble).optimality() *
-                                  design_->dual_norm(point_->y));
-  target_[j] = slight ? 0 : std::clamp(t_[j], cost.left, cost.right);
-  miss_[j] = std::abs(t_[j] - target_[j]) + error_[j];
+void DualCorrection::pin(Index j, double target) {
+  target_[j] = target;
+  miss_[j] = std::abs(t_[j] - target) + error_[j];
   pinned_[j] = true;
+}
+
+// Columns can count as dependent only if their prices are pinned to zero. That
+// serves for a slope that is next to nothing. False if it changes no target.
+bool DualCorrection::pin_slight_to_zero() {
+  const double slight = Roundoff(Arithmetic::kDouble).optimality() *
+                        design_->dual_norm(point_->y);
+  bool changed = false;
+  for (Index j = 0; j < t_.size(); ++j) {
+    if (!pinned_[j] || target_[j] == 0) continue;
+    if (std::abs(target_[j]) * design_->unit()[j] > slight) return false;
+    pin(j, 0);
+    changed = true;
+  }
+  return changed;
 }
 
 // Sums the charges. True if it pinned more prices, after the sum. A price
@@ -134,7 +145,7 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
                              std::sqrt(roundoff_.u) * size_[j] + drift(j);
     if (charge > (by_rounding ? most : n * budget.objective) ||
         (cost.free() && cost.lower < x && x < cost.upper)) {
-      pin(j, most / n);
+      pin(j, std::clamp(t_[j], cost.left, cost.right));
       grew = true;
     }
     total.add(own);

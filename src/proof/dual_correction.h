@@ -48,7 +48,8 @@ class DualCorrection {
 
  private:
   void enclose_prices(Arithmetic arithmetic);
-  void pin(Index j, double most_slack);
+  void pin(Index j, double target);
+  bool pin_slight_to_zero();
   bool pin_costly(const Budget& budget, Charge& total);
   bool bound_correction();
   bool reveal_rank(bool only_nonbasic_rows);

@@ -41,6 +41,7 @@ ColumnSolver::Origin ColumnSolver::load_start() {
       point_.basic = basic.array() != 0;
       point_.has_basis = point_.basic.any();
       column_.confine(point_.x);
+      column_.confine_dual(point_.y);
       return Origin::kWarmStart;
     }
   }
@@ -70,8 +71,10 @@ bool ColumnSolver::finish_in_double(bool close) {
     support_.refit(*design_, column_, point_.x);
     if (certify() != Proof::kFull) return false;
   }
+  // X may not rest on a dependent column, nor the proof on one with a cost.
   for (const Index j : certificate_.dependent()) {
-    if (column_.cost(j).free() && X_[j] != 0) return false;
+    const Cost cost = column_.cost(j);
+    if (cost.right > 0 || (cost.free() && X_[j] != 0)) return false;
   }
   write(Flag::kOptimal);
   return true;
@@ -81,8 +84,7 @@ void ColumnSolver::finish_in_double_double(bool close) {
   if (!precise_) {
     precise_.emplace(problem_.rows(), problem_.unknowns(), promise_, watch_);
   }
-  precise_->load(*design_, column_);
-  const Outcome outcome = precise_->solve(close, point_);
+  const Outcome outcome = precise_->solve(*design_, column_, close, point_);
   pivots_ += precise_->pivots();
   Certificate& certificate = precise_->certificate();
   if (outcome == Outcome::kInfeasible &&

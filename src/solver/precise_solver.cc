@@ -14,37 +14,57 @@ PreciseSolver::PreciseSolver(Index rows, Index unknowns, const Promise& promise,
       finish_(rows, unknowns, promise, kPrecise, watch),
       certificate_(rows, unknowns, promise, kPrecise, watch) {}
 
-void PreciseSolver::load(const Design& page, const Column& column) {
+Finish::Outcome PreciseSolver::solve(const Design& page, const Column& column,
+                                     bool close, Point& point) {
   if (column.revision() != revision_) design_.emplace(page, column);
   revision_ = column.revision();
+  pivots_ = 0;
   column_.emplace(column);
+  fix_dependent_unknowns();
+  const Finish::Outcome outcome = finish(close, point);
 
-  Rank::Request request;
-  request.may_drop = true;
-  for (Index i = 0; i < column.rows(); ++i) {
-    if (column.uses(i)) request.rows.push_back(i);
-  }
-  // Bounds count as none if only a dependent column could take x that far.
-  const double far = design_->data_size(column) / promise_.dependence;
-  for (Index j = 0; j < column.unknowns(); ++j) {
-    const Cost cost = column.cost(j);
-    if (cost.free() &&
-        std::min(-cost.lower, cost.upper) * design_->scale()[j] >= far) {
-      request.unknowns.push_back(j);
+  // The others stand in for the fixed ones only while no far bound binds.
+  for (Index j = 0; fixed_any_ && j < column.unknowns(); ++j) {
+    if (column.cost(j).free() && std::abs(point.x[j]) >= kFar &&
+        column.cost(j).is_breakpoint(point.x[j])) {
+      column_.emplace(column);
+      fixed_any_ = false;
+      return finish(close, point);
     }
   }
-  rank_.reveal(*design_, column, request);
+  return outcome;
+}
+
+void PreciseSolver::fix_dependent_unknowns() {
+  Rank::Request request;
+  request.may_drop = true;
+  for (Index i = 0; i < column_->rows(); ++i) {
+    if (column_->uses(i)) request.rows.push_back(i);
+  }
+  for (Index j = 0; j < column_->unknowns(); ++j) {
+    if (column_->cost(j).free()) request.unknowns.push_back(j);
+  }
+  rank_.reveal(*design_, *column_, request);
   fixed_any_ = !rank_.dependent().empty();
   for (const Index j : rank_.dependent()) {
     column_->lower[j] = column_->upper[j] = 0;
   }
 }
 
-Finish::Outcome PreciseSolver::solve(bool close, Point& point) {
-  for (const Index j : rank_.dependent()) point.basic[j] = false;
+// Rounding may have sent an unknown along a null direction to a bound, where it
+// would stay. From its kink, it goes back there only if that gains.
+Finish::Outcome PreciseSolver::finish(bool close, Point& point) {
   column_->confine(point.x);
+  for (Index j = 0; j < column_->unknowns(); ++j) {
+    const Cost cost = column_->cost(j);
+    if (cost.fixed()) point.basic[j] = false;
+    if (cost.is_breakpoint(point.x[j])) point.x[j] = cost.kink();
+  }
   if (!point.y.allFinite()) point.y.setZero();
-  return finish_.solve(*design_, *column_, close, point);
+  const Finish::Outcome outcome =
+      finish_.solve(*design_, *column_, close, point);
+  pivots_ += finish_.pivots();
+  return outcome;
 }
 
 void PreciseSolver::solve_for_rounded(Point& point) {
@@ -53,6 +73,7 @@ void PreciseSolver::solve_for_rounded(Point& point) {
   const Column charged = column_->with_more_lambda(
       design_->G().cwiseAbs().transpose() * weight * (promise_.eps / 4));
   finish_.solve(*design_, charged, false, point);
+  pivots_ = finish_.pivots();
 }
 
 }  // namespace admm_gat

@@ -14,28 +14,31 @@ class PreciseSolver {
   PreciseSolver(Index rows, Index unknowns, const Promise& promise,
                 Watch& watch);
 
-  // Turns to a column. Its free unknowns that count as dependent are fixed at
-  // zero, since to follow them would only fit the rounding errors of G.
-  void load(const Design& page, const Column& column);
+  // Finish::solve, with the free unknowns that count as dependent fixed at
+  // zero: to follow them would only fit the rounding errors of G.
+  Finish::Outcome solve(const Design& page, const Column& column, bool close,
+                        Point& point);
   bool fixed_any() const { return fixed_any_; }
-
-  // Finish::solve, on that column.
-  Finish::Outcome solve(bool close, Point& point);
   // The same, with each unknown charged for what its rounding can cost. Where
   // X cannot hold the optimum, this finds one that it can hold.
   void solve_for_rounded(Point& point);
-  Index pivots() const { return finish_.pivots(); }
+  // Of the last of these two.
+  Index pivots() const { return pivots_; }
 
   Certificate& certificate() { return certificate_; }
   const Design& design() const { return *design_; }
   const Column& column() const { return *column_; }
 
  private:
+  void fix_dependent_unknowns();
+  Finish::Outcome finish(bool close, Point& point);
+
   const Promise promise_;
   std::optional<Design> design_;
   std::optional<Column> column_;
   std::uint64_t revision_ = 0;  // of the column that the design is made for
   bool fixed_any_ = false;
+  Index pivots_ = 0;
   Rank rank_;
   Finish finish_;
   Certificate certificate_;

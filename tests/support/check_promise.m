@@ -123,7 +123,8 @@ function check_optimal (c, X, exact, tol)
   fit = c.weights(c.used)' * abs (r);
   R = excuse (c, x, type);
   rounding = double (eps (type)) * c.weights' * abs (c.h);
-  if (fit > (1 + 1e-9) * min (max (R, 4 * rounding), 1e3 * rounding))
+  most = merge (rounding > 0, min (max (R, 4 * rounding), 1e3 * rounding), R);
+  if (fit > (1 + 1e-9) * most)
     R = min (R, 1e-3 * f);
   endif
   assert (exact.excess <= max (tol, 16 * eps) * f + R,

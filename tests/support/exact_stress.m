@@ -18,6 +18,9 @@ function [failures, flags] = exact_stress (numbers)
       others = {"Polish", false; "MaxIter", 0; "WarmStart", info; "Tol", 0;
                 "Rho", 1};
       [way, value] = others{mod(number, 5) + 1,:};
+      if (strcmp (way, "WarmStart"))
+        p.H(randi (end)) = NaN;
+      endif
       [X, info] = solve_problem (p, way, value);
       ## ADMM alone need not converge, nor can a gap of 0 always be proved.
       check_promise (p, X, info, merge (strcmp (way, "Tol"), 0, []),

@@ -10,7 +10,7 @@ function [p, family] = hard_problem (number)
               @exactly_collinear, @collinear_to_rounding, @unused_rows, ...
               @far_outliers, @far_bounds, @scaled_rows, @extreme_quantile, ...
               @nearly_perfect, @ill_conditioned_equations, @tiny_lambda, ...
-              @ordinary, @ordinary, @ordinary};
+              @fill_in_use, @homogeneous, @ordinary, @ordinary, @ordinary};
   make = families{mod(number, numel (families)) + 1};
   family = func2str (make);
   seed (number);
@@ -124,6 +124,23 @@ function p = unused_rows (m, n)
   else
     p.weights = [! left_out, true(m, columns (p.H) - 1)];
   endif
+endfunction
+
+## One entry is a fill value, in a row that counts.
+function p = fill_in_use (m, n)
+  G = rand (m, n);
+  p = posed (G, G * rand (n, 1) + 0.1 * randn (m, 1));
+  p.G(randi (rows (p.G)), randi (n)) = -1.23 * 10 ^ randi ([4, 34]);
+  if (strcmp (p.solver, "cslad"))
+    p.lower = one_of (p.lower, 0);
+  endif
+endfunction
+
+## The stationary distribution of a chain: the data are all in the constraints.
+function p = homogeneous (~, n)
+  P = one_of (rand (n + 1), randi (4, n + 1));
+  p = l1_problem ("cslad", P ./ sum (P) - eye (n + 1), zeros (n + 1, 1),
+                  "lower", one_of (0, -Inf), "Aeq", ones (1, n + 1), "Beq", 1);
 endfunction
 
 function p = far_outliers (m, n)
