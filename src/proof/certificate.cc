@@ -97,9 +97,10 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
                                const Allowance& allowed, Arithmetic of_prices) {
   const double f = objective_;
   const double bulk = capped_objective(allowed.cap);
+  const Charge affordable{promise_.gap * bulk + allowed.R,
+                          promise_.gap + allowed.R / std::max(f, kSmallest)};
   const Charge unknowns = correction_.charge_unknowns(
-      *design_, *column_, point, X, {bulk, promise_.gap * bulk + allowed.R},
-      of_prices);
+      *design_, *column_, point, X, {bulk, affordable}, of_prices);
   Charge total = charge_rows(point.y);
   total.add(unknowns);
   total.slack *= 1 + Roundoff(Arithmetic::kDouble).of_sum(column_->left.size());
@@ -142,8 +143,9 @@ bool Certificate::refutes(const Design& design, const Column& column,
   measure(design, bare, point.x, point.y);
   const double at_x = residual_.r.dot(point.y);
   if (!(at_x > 0)) return false;
-  Charge total = correction_.charge_unknowns(
-      design, bare, point, point.x, {at_x, at_x}, Arithmetic::kDoubleDouble);
+  Charge total =
+      correction_.charge_unknowns(design, bare, point, point.x,
+                                  {at_x, {at_x, 0}}, Arithmetic::kDoubleDouble);
   total.add(charge_rows(point.y));
   const Miss miss = price_equalities(point.y);
   return total.excess == 0 && miss.value - miss.error > 2 * total.slack;

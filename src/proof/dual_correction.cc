@@ -120,7 +120,6 @@ bool DualCorrection::pin_slight_to_zero() {
 // rounding. Free unknowns always are, to know their rank.
 bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
   const auto n = static_cast<double>(t_.size());
-  const double most = budget.loss / 4;
   bool grew = false;
   total = {};
   for (Index j = 0; j < t_.size(); ++j) {
@@ -140,10 +139,12 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
                                budget.objective);
     own.add(charge_beyond(cost, x, std::min(low - cost.left, 0.0),
                           budget.objective));
-    const double charge = n * own.slack + own.excess * budget.objective;
+    const bool useless = own.slack > budget.objective || own.excess > 1;
+    const bool costly = 4 * n * own.slack > budget.most.slack ||
+                        4 * own.excess > budget.most.excess;
     const bool by_rounding = std::abs(t_[j]) - cost.right <=
                              std::sqrt(roundoff_.u) * size_[j] + drift(j);
-    if (charge > (by_rounding ? most : n * budget.objective) ||
+    if (useless || (costly && by_rounding) ||
         (cost.free() && cost.lower < x && x < cost.upper)) {
       pin(j, std::clamp(t_[j], cost.left, cost.right));
       grew = true;

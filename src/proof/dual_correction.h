@@ -25,8 +25,8 @@ struct Charge {
 class DualCorrection {
  public:
   struct Budget {
-    double objective;  // what the share `excess` is one of
-    double loss;       // that the proof can afford
+    double objective;  // a slack of this size makes a proof useless
+    Charge most;       // that the proof can afford
   };
 
   DualCorrection(Index rows, Index unknowns, const Promise& promise,
