@@ -10,6 +10,10 @@
 %! assert (isempty (failures), "%s\n", failures{:});
 %! assert (all (ismember ([1, -2, -4], flags)));
 
+## Rare cases: a null direction with large terms, and one huge entry in y.
+%!testif ; exist ("exact_optimum") == 3
+%! assert (exact_stress ([451, 660, 1724, 6694, 10102, 17940]), {});
+
 ## The oracle agrees with glpk, wherever it starts, and the check can fail.
 %!testif ; exist ("exact_optimum") == 3
 %! seed (1);

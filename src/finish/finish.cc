@@ -114,10 +114,10 @@ bool Finish::minimize() {
       rebuild_tableau();
       if (!vertex_.solve_dual()) break;
     }
-    const double tolerance = vertex_.price_tolerance();
-    if (!std::isfinite(tolerance + point_->x.sum())) break;
-    if (columns_.renew(vertex_, point_->x, tolerance)) {
-      setbacks_ += pivot(tolerance) ? 0 : 1;
+    const double tolerance =
+        std::min(vertex_.price_tolerance(), roundoff_.coarsest_price());
+    if (!std::isfinite(vertex_.price_tolerance() + point_->x.sum())) break;
+    if (columns_.renew(vertex_, point_->x, tolerance) && pivot(tolerance)) {
       values = Values::kPerturbed;
     } else if (values == Values::kExact || restore_values()) {
       return true;

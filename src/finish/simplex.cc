@@ -43,6 +43,10 @@ Simplex::Result Simplex::run(const Limits& limits) {
       rising = columns.value[q] < 0;
     }
     const double sign = rising ? 1 : -1;
+    if (is_rounding(q, limits.tolerance)) {
+      tableau_.set_price(q, {rising ? columns.right[q] : columns.left[q], 0});
+      continue;
+    }
 
     const Stop stop = search(q, sign, limits);
     ++pivots_;
@@ -66,6 +70,23 @@ Simplex::Result Simplex::run(const Limits& limits) {
     if (stalls > 2) perturb_ties(limits.perturbation);
   }
   return result;
+}
+
+// True if the gain of an unknown may be nothing but the errors in the prices of
+// the basic ones, as along a null direction with large terms.
+bool Simplex::is_rounding(Index q, double tolerance) const {
+  const Tableau::Columns& columns = tableau_.columns;
+  const double price = tableau_.price(q).high;
+  const double gain =
+      std::max(price - columns.right[q], columns.left[q] - price);
+  if (!(gain > tolerance) || !tableau_.is_unknown(columns.variable[q])) {
+    return false;
+  }
+  double terms = 0;
+  for (const Index p : tableau_.unknown_rows())
+    terms += std::abs(tableau_(p, q));
+  const Roundoff roundoff(costs_.arithmetic());
+  return gain <= tolerance * terms * (roundoff.noise() / roundoff.optimality());
 }
 
 // Each breakpoint that the edge crosses takes some of its descent, and moves

@@ -46,6 +46,7 @@ class Simplex {
     Piece piece;  // of the entering variable
   };
 
+  bool is_rounding(Index q, double tolerance) const;
   Stop search(Index q, double sign, const Limits& limits);
   void move(Index q, double sign, const Stop& stop);
   void perturb_ties(double size);

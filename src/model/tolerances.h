@@ -76,6 +76,13 @@ struct Roundoff {
   // slope by as much to count. It is the noise, through a basis of
   // condition 64.
   constexpr double optimality() const { return 64 * noise(); }
+  // The error of a price is bounded by the length of all of y, of which one
+  // huge entry may be most. But a gain of this share of a typical slope would
+  // spoil the proof, so the last arithmetic must pursue it whatever that bound
+  // says.
+  constexpr double coarsest_price() const {
+    return u < kEps / 4 ? 1e-10 : kInf;
+  }
   // A smaller entry of a column of the tableau may be nothing but the error of
   // some ten pivots, and is not pivoted on.
   constexpr double pivot() const { return 8 * optimality(); }

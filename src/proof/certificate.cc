@@ -97,8 +97,10 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
                                const Allowance& allowed, Arithmetic of_prices) {
   const double f = objective_;
   const double bulk = capped_objective(allowed.cap);
-  const Charge affordable{promise_.gap * bulk + allowed.R,
-                          promise_.gap + allowed.R / std::max(f, kSmallest)};
+  // Only a perfect fit draws on R here, so that any other gets its true gap.
+  const double spare = allowed.perfect_fit ? allowed.R : 0;
+  const Charge affordable{promise_.gap * bulk + spare,
+                          promise_.gap + spare / std::max(f, kSmallest)};
   const Charge unknowns = correction_.charge_unknowns(
       *design_, *column_, point, X, {bulk, affordable}, of_prices);
   Charge total = charge_rows(point.y);
