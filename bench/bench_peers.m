@@ -13,8 +13,8 @@ function bench_peers ()
             "bp", {"lars_path", "HiGHS"}};
 
   print_table ("Milliseconds a column, beside the fastest exact peer",
-               "Problem", "Peer", "Its time", "Its error", "Ours", "Our gap",
-               "Ratio", "One thread", "Its ratio");
+               "Problem", "Peer", "Its time", "Its error", "Ours", "Ratio",
+               "One thread", "Its ratio");
   names = phases = {};
   ratios = [];
   for entry = rivals'
@@ -27,10 +27,9 @@ function bench_peers ()
     assert (all (info.exitflag == 1));
     peer = best_peer (p, peers, info.objective);
     alone = time_ours (p, "Threads", 1);
-    printf ("| %s | %s | %.3g | %.0e | %.3g | %.0e | %.1f | %.3g | %.1f |\n",
+    printf ("| %s | %s | %.3g | %.0e | %.3g | %.1f | %.3g | %.1f |\n",
             name, peer.name, 1e3 * peer.seconds, peer.excess, 1e3 * ours,
-            max (info.gap), peer.seconds / ours, 1e3 * alone,
-            peer.seconds / alone);
+            peer.seconds / ours, 1e3 * alone, peer.seconds / alone);
     names{end+1} = name;
     ratios(end+1,:) = peer.seconds ./ [ours, alone];
     phases{end+1} = each_phase (name, max (256, round (0.2 / ours)));
