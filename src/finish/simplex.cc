@@ -83,8 +83,9 @@ bool Simplex::is_rounding(Index q, double tolerance) const {
     return false;
   }
   double terms = 0;
-  for (const Index p : tableau_.unknown_rows())
+  for (const Index p : tableau_.unknown_rows()) {
     terms += std::abs(tableau_(p, q));
+  }
   const Roundoff roundoff(costs_.arithmetic());
   return gain <= tolerance * terms * (roundoff.noise() / roundoff.optimality());
 }
