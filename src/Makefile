@@ -21,13 +21,22 @@ FOLDERS := octave admm finish linalg solver proof model platform
 UNITS := $(FOLDERS:%=$(OUT)/%.unit.cc)
 KERNELS := $(KERNEL_SETS:%=$(OUT)/kernels_%.o)
 OBJECTS := $(FOLDERS:%=$(OUT)/%.o) $(KERNELS)
+AUTOLOADS := $(OUT)/$(if $(filter .,$(OUT)),autoloads.unit.cc,PKG_ADD)
 CORE := $(filter-out $(OUT)/octave.o,$(OBJECTS))
 
 # mkoctfile would add -fopenmp, whose library clang may lack and we do not need.
 LINK = XTRA_CXXFLAGS=-pthread "$(MKOCTFILE)"
 
-$(OUT)/__admm_gat__.oct: $(OBJECTS)
+$(OUT)/__admm_gat__.oct: $(OBJECTS) | $(AUTOLOADS)
 	$(LINK) -o $@ $^ $(LIBRARIES)
+
+# Octave must be told of each further function in an oct-file. pkg looks for such
+# lines in src/*.cc; a build that is not installed needs them beside it.
+$(OUT)/autoloads.unit.cc: octave/shared.cc
+	@grep '^// PKG_ADD' $< >$@
+
+$(OUT)/PKG_ADD: octave/shared.cc
+	@sed -n 's|^// PKG_ADD: ||p' $< >$@
 
 $(UNITS): $(OUT)/%.unit.cc: %
 	@printf '#include "%s"\n' $(sort $(filter-out %/kernels.cc,$(wildcard $*/*.cc))) >$@
@@ -45,7 +54,7 @@ $(OUT)/config.mk: configure
 	@OUT='$(OUT)' ./configure
 
 clean:
-	rm -f $(UNITS) $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct $(OUT)/config.mk
+	rm -f $(AUTOLOADS) $(UNITS) $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct $(OUT)/config.mk
 
 .PHONY: clean
 -include $(wildcard $(OUT)/*.d)

@@ -51,7 +51,7 @@
 %! endfor
 
 %!test
-%! for file = glob (in_project ("inst", "[a-z]*.m"))'
+%! for file = glob (in_project ("inst", {"[a-z]*.m", "[a-z]*/[a-z]*.m"}))'
 %!   groups = regexp (get_help_text (file{1}), '@group(.*?)@end group',
 %!                    "tokens");
 %!   code = strrep ([[groups{:}]{:}], "@@", "@");

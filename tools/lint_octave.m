@@ -7,8 +7,9 @@
 function lint_octave ()
 
   root = fileparts (fileparts (mfilename ("fullpath")));
-  files = glob (fullfile (root, {"*/*.m", "*/support/*.m", "*/private/*.m", ...
-                                 "tests/*.tst"}));
+  files = glob (fullfile (root, {"*/*.m", "*/*/*.m", "*/*/private/*.m", ...
+                                 "tests/*.tst", "tests/*/*.tst"}));
+  files(startsWith (files, fullfile (root, "build"))) = [];
   complaints = {};
   for file = files'
     text = fileread (file{1});

@@ -44,6 +44,10 @@ class Console final : public Observer {
 struct Words {
   const char *success, *failure;
 };
+constexpr Words kCertified{
+    "optimal, with a certified gap",
+    " failed numerically (X cannot hold the optimum: centre the columns of the "
+    "matrix, and pass double)"};
 
 // info.message.
 std::string summary(const Tally& tally, const char* noun, const Words& words);

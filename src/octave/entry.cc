@@ -1,5 +1,5 @@
-// The one function of the oct-file. The files in inst/ pass their name to it,
-// and then their arguments.
+// The way into the solvers. The files in inst/ pass their name, and then their
+// arguments.
 #include <array>
 #include <stdexcept>
 
@@ -17,11 +17,6 @@ static_assert(sizeof(octave_f77_int_type) == sizeof(admm_gat::blas::Integer),
 namespace admm_gat {
 namespace {
 
-constexpr Words kCertified{
-    "optimal, with a certified gap",
-    " failed numerically (X cannot hold the optimum: centre the columns of the "
-    "matrix, and pass double)"};
-
 constexpr std::array<Signature, 3> kSignatures = {
     {{"lad_admm_gat", Form::kLad, "A", nullptr, nullptr},
      {"cbp_admm_gat", Form::kCbp, "G", "C1", "C2"},
@@ -36,30 +31,10 @@ octave_value_list run_solver(const Caller& caller, const Signature& signature,
       solve(request.problem, request.settings, answer.outputs(), console);
   const std::string message = summary(tally, "column", kCertified);
   console.conclude(tally, message, nargout > 1);
-  return answer.values(message, console.seconds());
-}
-
-// What unmix_cube, which is written in Octave, shares with the solvers.
-octave_value_list serve_unmix_cube(const Caller& caller,
-                                   const octave_value_list& args) {
-  const std::string service = args.length() > 0 ? args(0).string_value() : "";
-  if (service == "progress" && args.length() == 3) {
-    draw_progress(caller, args(1).double_value(), args(2).double_value());
-    return {};
-  }
-  if (service == "summary" && args.length() == 3) {
-    const NDArray flags = args(1).array_value();
-    Tally tally;
-    tally.rank_deficient = args(2).idx_type_value();
-    for (Index k = 0; k < flags.numel(); ++k) {
-      tally.add(static_cast<Flag>(std::lround(flags(k))));
-    }
-    return ovl(summary(tally, "pixel", kCertified));
-  }
-  const Options options(caller, args, 1, {});
-  options.settings(false);  // these two fail on bad values
-  options.display();
-  return ovl(options.as_struct());
+  octave_value_list values = answer.values(message, console.seconds());
+  // For callers who add up several calls.
+  if (nargout > 2) values.append(static_cast<double>(tally.rank_deficient));
+  return values;
 }
 
 octave_value_list dispatch(const Caller& caller, const octave_value_list& args,
@@ -72,7 +47,6 @@ octave_value_list dispatch(const Caller& caller, const octave_value_list& args,
     }
   }
   if (caller.name() == "admm_gat") return solve_general(caller, args, nargout);
-  if (caller.name() == "unmix_cube") return serve_unmix_cube(caller, args);
   caller.fail("usage", "this is no function of admm-gat");
 }
 

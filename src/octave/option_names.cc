@@ -10,12 +10,22 @@
 namespace admm_gat {
 namespace {
 
-constexpr std::array kFunctions = {"lad_admm_gat", "cbp_admm_gat", "cslad",
-                                   "admm_gat", "unmix_cube"};
+constexpr std::array kFunctions = {"cslad",    "lad_admm_gat", "cbp_admm_gat",
+                                   "admm_gat", "unmix_cube",   "map_materials",
+                                   "read_cube"};
 // A bit for each of those.
-enum : unsigned { kLad = 1, kCbp = 2, kCslad = 4, kGeneral = 8, kCube = 16 };
+enum : unsigned {
+  kCslad = 1,
+  kLad = 2,
+  kCbp = 4,
+  kGeneral = 8,
+  kCube = 16,
+  kMaps = 32,
+  kRead = 64
+};
 constexpr unsigned kSolvers = kLad | kCbp | kCslad | kCube;
 constexpr unsigned kAll = kSolvers | kGeneral;
+constexpr unsigned kImaging = kCube | kMaps;
 
 struct Option {
   const char* name;
@@ -24,7 +34,7 @@ struct Option {
 
 constexpr Option kOptions[] = {{"Tol", kAll},
                                {"MaxIter", kAll},
-                               {"TimeLimit", kAll},
+                               {"TimeLimit", kAll | kMaps},
                                {"Polish", kSolvers},
                                {"Balance", kAll},
                                {"BalanceFactor", kAll},
@@ -33,25 +43,38 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"P", kAll},
                                {"WarmStart", kSolvers},
                                {"X0", kAll},
-                               {"Threads", kSolvers},
-                               {"Display", kAll},
+                               {"Threads", kSolvers | kMaps},
+                               {"Display", kAll | kMaps},
                                {"History", kAll},
                                {"Upper", kCbp | kCslad | kCube},
-                               {"Weights", kLad | kCslad | kCube},
+                               {"Weights", kLad | kCslad | kImaging},
                                {"Quantile", kLad | kCslad | kCube},
                                {"Aeq", kCslad | kCube},
                                {"Beq", kCslad | kCube},
                                {"Lambda", kCube},
-                               {"SumToOne", kCube},
-                               {"Mask", kCube},
-                               {"NoData", kCube},
-                               {"Background", kCube},
-                               {"Model", kCube}};
+                               {"SumToOne", kImaging},
+                               {"Mask", kImaging},
+                               {"NoData", kImaging},
+                               {"Background", kImaging},
+                               {"Model", kCube},
+                               {"Wavelength", kMaps},
+                               {"Fwhm", kMaps},
+                               {"LibraryWavelength", kMaps},
+                               {"Names", kMaps},
+                               {"Materials", kMaps},
+                               {"Spatial", kMaps},
+                               {"Range", kMaps},
+                               {"Output", kMaps},
+                               {"Rows", kMaps | kRead},
+                               {"Columns", kMaps | kRead},
+                               {"Bands", kRead},
+                               {"Raw", kRead}};
 
 // Likely names for which the nearest option would be the wrong advice.
 constexpr std::array<const char*, 3> kMistakes[] = {
     {"lad_admm_gat", "tau", "did you mean \"Quantile\"?"},
     {"cslad", "tau", "did you mean \"Quantile\"?"},
+    {"map_materials", "lambda", "it needs no price; unmix_cube takes one"},
     {"cslad", "lambda", "lambda is the third argument"},
     {"cslad", "gamma", "gamma is the fourth argument"},
     {"cslad", "lower", "the lower bound is gamma, the fourth argument"},
@@ -97,6 +120,12 @@ std::string nearest_name(const Caller& caller, const std::string& given) {
 
 }  // namespace
 
+bool is_switch(const std::string& name) {
+  constexpr std::array kNames = {"Polish", "History", "SumToOne",
+                                 "Model",  "Spatial", "Raw"};
+  return std::find(kNames.begin(), kNames.end(), name) != kNames.end();
+}
+
 std::vector<std::string> option_names(const Caller& caller) {
   std::vector<std::string> names;
   for (const Option& option : kOptions) {
@@ -106,7 +135,9 @@ std::vector<std::string> option_names(const Caller& caller) {
 }
 
 std::string proper_name(const Caller& caller, const std::string& given) {
-  if (octave::string::strcmpi(given, "TolFun")) return "Tol";
+  if (octave::string::strcmpi(given, "TolFun")) {
+    return proper_name(caller, "Tol");
+  }
   for (const auto& [function, name, cure] : kMistakes) {
     if (caller.name() == function && octave::string::strcmpi(given, name)) {
       caller.fail("option", "unknown option \"", given, "\"; ", cure);
@@ -116,8 +147,7 @@ std::string proper_name(const Caller& caller, const std::string& given) {
     if (!octave::string::strcmpi(given, option.name)) continue;
     if (takes(caller, option)) return option.name;
     caller.fail("option", option.name, " is not an option of ", caller.name(),
-                "; it is one of ",
-                (option.takers & kCslad) != 0 ? "cslad" : "unmix_cube");
+                "; it is one of ", kFunctions[__builtin_ctz(option.takers)]);
   }
   caller.fail("option", "unknown option \"", given, "\"; did you mean \"",
               nearest_name(caller, given), "\"?");

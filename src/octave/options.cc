@@ -94,9 +94,17 @@ const octave_value* Options::find(const std::string& name) const {
 }
 
 octave_scalar_map Options::as_struct() const {
+  const Settings checked = settings(false);
   octave_scalar_map fields;
   for (const auto& [name, value] : values_) {
-    if (!value.isempty()) fields.assign(name, value);
+    if (value.isempty()) continue;
+    if (is_switch(name)) {
+      fields.assign(name, flag(name.c_str(), false));
+    } else if (name == "Display") {
+      fields.assign(name, kDisplayWords[static_cast<int>(display())]);
+    } else {
+      fields.assign(name, name == "TimeLimit" ? checked.time_limit : value);
+    }
   }
   return fields;
 }

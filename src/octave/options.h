@@ -19,7 +19,8 @@ class Options {
 
   // Null if the option was left out or empty.
   const octave_value* find(const std::string& name) const;
-  // The options given, under their proper names.
+  // The options given, under their proper names. The settings among them are
+  // checked, and switches are logical.
   octave_scalar_map as_struct() const;
 
   // The settings that are not arrays.

@@ -1,6 +1,6 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## words = shape (A)
+## words = __gat__.shape (A)
 ##
 ## The size of A, as in "3-by-4".
 

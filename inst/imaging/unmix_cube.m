@@ -88,12 +88,11 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
     abundance = __admm_gat__ ("unmix_cube", "defaults");
     return;
   elseif (nargin < 2)
-    fail ("unmix_cube", "usage",
-          "too few arguments; call it as unmix_cube (cube, library, ...)");
+    __gat__.fail ("unmix_cube", "usage", ["too few arguments; call it as ", ...
+                                          "unmix_cube (cube, library, ...)"]);
   endif
-  start = tic ();
   job = cube_job (cube, library,
-                  __admm_gat__ ("unmix_cube", "options", varargin{:}));
+                  __admm_gat_options__ ("unmix_cube", varargin{:}));
 
   [height, width, bands] = size (cube);
   abundance = NaN (height, width, job.materials, job.class);
@@ -105,6 +104,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
   endif
 
   own = 1:job.materials;
+  pixels = nnz (job.mask);
   done = rank_deficient = 0;
   unwind_protect
     for tile = tiles (job)
@@ -112,7 +112,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
       if (! any (job.mask(r,c)(:)))
         continue;
       endif
-      [X, solved, G] = solve_tile (job, cube, r, c, toc (start));
+      [X, solved, G] = solve_tile (job, cube, r, c);
       as_map = @(A) permute (reshape (A, [], numel (r), numel (c)), [2, 3, 1]);
       abundance(r,c,:) = as_map (X(own,:,:));
       exitflag(r,c) = as_map (solved.exitflag);
@@ -126,17 +126,17 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
       endif
       rank_deficient += solved.rank_deficient;
       done += nnz (job.mask(r,c));
-      show_progress (job, done / job.pixels, toc (start));
+      show_progress (job, done / pixels);
     endfor
   unwind_protect_cleanup
-    show_progress (job, 1, toc (start));
+    show_progress (job, 1);
   end_unwind_protect
   exitflag(! job.mask) = gap(! job.mask) = NaN;
 
   message = conclude (job, exitflag(job.mask), rank_deficient, nargout > 1);
   info = struct ("exitflag", exitflag, "message", message,
                  "objective", objective, "gap", gap, "model", model,
-                 "background", background, "time", toc (start),
+                 "background", background, "time", toc (job.clock),
                  "state", struct ("format", 1, "abundance", abundance));
 
 endfunction
@@ -158,14 +158,8 @@ function list = tiles (job)
   endfor
 endfunction
 
-function show_progress (job, done, seconds)
-  if (! strcmp (job.display, "off"))
-    __admm_gat__ ("unmix_cube", "progress", done, seconds);
-  endif
-endfunction
-
 function message = conclude (job, flags, rank_deficient, gets_info)
-  message = __admm_gat__ ("unmix_cube", "summary", flags, rank_deficient);
+  message = __admm_gat_summary__ (flags, rank_deficient);
   if (any (strcmp (job.display, {"final", "iter"})))
     printf ("unmix_cube: %s\n", message);
   endif

@@ -40,10 +40,10 @@ function C = concave_basis (wavelength)
   [peak, band] = sort (double (wavelength(:)));
   twin = find (diff (peak) == 0, 1);
   if (twin)
-    fail ("concave_basis", "value",
-          ["wavelength(%d) and wavelength(%d) are both %g; make the basis ", ...
-           "of unique (wavelength), and repeat its rows"],
-          band(twin), band(twin+1), peak(twin));
+    __gat__.fail ("concave_basis", "value",
+                  ["wavelength(%d) and wavelength(%d) are both %g; make ", ...
+                   "the basis of unique (wavelength), and repeat its rows"],
+                  band(twin), band(twin+1), peak(twin));
   endif
 
 endfunction

@@ -1,6 +1,6 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## fail (caller, kind, template, ...)
+## __gat__.fail (caller, kind, template, ...)
 ##
 ## Raises the error admm_gat:KIND in the name of CALLER.
 

@@ -7,17 +7,13 @@
 
 function C = tents (caller, name, wavelength)
 
-  require_real (caller, name, wavelength);
+  __gat__.require_all (caller, name, wavelength, @isfinite, "finite");
   if (! isvector (wavelength) || isempty (wavelength))
-    fail (caller, "size", "%s is %s; it must be a vector of wavelengths",
-          name, shape (wavelength));
+    __gat__.fail (caller, "size",
+                  "%s is %s; it must be a vector of wavelengths", name,
+                  __gat__.shape (wavelength));
   endif
   x = full (double (wavelength(:)));
-  bad = find (! isfinite (x), 1);
-  if (bad)
-    fail (caller, "value", "%s(%d) is %g; it must be finite", name, bad,
-          x(bad));
-  endif
   peak = unique (x)';
 
   rise = (x - peak(1)) ./ (peak - peak(1));

@@ -1,12 +1,12 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [X, info, G] = solve_tile (job, cube, r, c, seconds)
+## [X, info, G] = solve_tile (job, cube, r, c)
 ##
-## Calls cslad for the rows R and columns C of the image, SECONDS into a
+## Calls cslad for the rows R and columns C of the image in a
 ## cube_job.  G is the part of job.G that it used.  INFO gains the number of
 ## pixels for which that is rank_deficient.
 
-function [X, info, G] = solve_tile (job, cube, r, c, seconds)
+function [X, info, G] = solve_tile (job, cube, r, c)
 
   G = job.G;
   layout = {numel(r) * numel(c), 1};
@@ -22,7 +22,7 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
   tile(missing) = NaN;
 
   options = job.options;
-  options.TimeLimit = max (double (job.time_limit) - seconds, 0);
+  options.TimeLimit = max (job.time_limit - toc (job.clock), 0);
   options.Weights = job.weights(:);
   if (rows (job.weights) > 1 || columns (job.weights) > 1)
     weights = job.weights(min (r, end), min (c, end), :);
@@ -35,14 +35,13 @@ function [X, info, G] = solve_tile (job, cube, r, c, seconds)
   endif
 
   try
-    [X, info] = cslad (G, as_columns (tile), job.lambda, job.lower, options);
+    [X, info, count] = __admm_gat__ ("cslad", G, as_columns (tile), job.lambda,
+                                     job.lower, options);
   catch problem;
     rethrow (struct ("identifier", problem.identifier, "message",
                      regexprep (problem.message, "^cslad", "unmix_cube")));
   end_try_catch
-  info.rank_deficient = sum (str2double (regexp (info.message,
-                                                 '(\d+), the matrix is rank',
-                                                 "tokens", "once")));
+  info.rank_deficient = count;
   ## On a map, the zeros of a pixel that time did not reach would look solved.
   untouched = info.exitflag == 0 & info.iterations + info.pivots == 0;
   X(:,untouched(:)) = NaN;
