@@ -1,0 +1,170 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## -*- texinfo -*-
+## @deftypefn  {} {@var{maps} =} map_materials (@var{scene}, @var{library})
+## @deftypefnx {} {@var{maps} =} map_materials (@dots{}, @var{name}, @var{value}, @dots{})
+## @deftypefnx {} {[@var{maps}, @var{info}] =} map_materials (@dots{})
+## Find which materials or minerals are in a hyperspectral scene, and map them.
+##
+## @var{scene} is a rows-by-columns-by-bands array, or a file for
+## @code{read_cube}.  @var{library} is a bands-by-materials array, or a file for
+## @code{read_library}.  @var{maps} has the abundances of the k materials found,
+## rows-by-columns-by-k, the most abundant first.  Skipped pixels are NaN.  From
+## files to maps on disk, a piece at a time:
+##
+## @example
+## map_materials ("scene.hdr", "library.sli", "Output", "maps.img")
+## @end example
+##
+## There is nothing to tune.  The library is brought to the scene's bands and
+## units.  Each band is weighed by its noise, and dead bands, fill and spikes
+## are left out.  Only materials that the scene bears out are kept, be it in a
+## few pixels.  Neighbours are pooled as far as they prove alike, but not across
+## edges.  Each pixel is then solved by @code{cslad}, with its proof.
+##
+## Options are name/value pairs in any letter case, or a struct:
+##
+## @table @code
+## @item Materials
+## Indices into the library, or names: map just these, in this order.
+##
+## @item Spatial
+## False treats the pixels as unrelated.
+##
+## @item Range
+## The least and the greatest wavelength to use.
+##
+## @item Wavelength
+## @itemx Fwhm
+## @itemx LibraryWavelength
+## @itemx Names
+## What a header would tell, for arrays or to overrule one.  Wavelengths are in
+## nanometres or micrometres.  Fwhm is in the unit of Wavelength if that is
+## given, and else in nanometres.
+##
+## @item Rows
+## @itemx Columns
+## A window of the scene, each as first:last.  With @code{Materials}, the maps
+## of a window are those of the whole scene there.
+##
+## @item Output
+## An ENVI file for the maps.  Without an output argument, they are not kept in
+## memory.
+##
+## @item Mask
+## @itemx NoData
+## @itemx Weights
+## @itemx SumToOne
+## @itemx Background
+## @itemx TimeLimit
+## @itemx Threads
+## @itemx Display
+## As in @code{unmix_cube}, and of the size of the window.  Weights go on top of
+## those from the noise.  Background may be true, for the scene's wavelengths.
+## @end table
+##
+## The fields of @var{info} are:
+##
+## @table @code
+## @item materials
+## @itemx names
+## The index in the library, and the name, of each map.
+##
+## @item bands
+## @itemx noise
+## True for the bands used, and the standard deviation of each; NaN for others.
+##
+## @item scale
+## The power of ten by which the library was multiplied to match the scene.
+##
+## @item residual
+## A map of the misfit over the noise.  It is near 1 where the materials explain
+## the scene, and higher where they do not.
+##
+## @item exitflag
+## @itemx gap
+## Maps of how each pixel's solve ended, as in @code{cslad}.
+##
+## @item message
+## @itemx time
+## What was found and what was assumed, and the seconds taken.
+## @end table
+##
+## This finds the two materials of a noisy scene among 40:
+##
+## @example
+## @group
+## library = 1 + sin ((1:60)' * (1:40) / 9) / 2;
+## share = linspace (0.3, 1, 30) .* ones (20, 1);
+## scene = [share(:), 1 - share(:)] * library(:,[22, 5])';
+## scene = reshape (scene, 20, 30, 60) + 0.01 * randn (20, 30, 60);
+## [maps, info] = map_materials (scene, library);
+## disp (info.materials)
+##   @print{} 22 5
+## @end group
+## @end example
+##
+## To pose a problem of your own for each pixel, use @code{unmix_cube}.  The
+## guide is @file{doc/guide.md}, in the folder that @code{pkg list admm-gat}
+## shows.
+##
+## @seealso{plot_maps, read_cube, read_library, unmix_cube}
+## @end deftypefn
+
+function [maps, info] = map_materials (scene, library, varargin)
+
+  if (nargin < 2)
+    __gat__.fail ("map_materials", "usage",
+                  ["too few arguments; call it as ", ...
+                   "map_materials (scene, library, ...)"]);
+  endif
+  start = tic ();
+  job = map_job (scene, library,
+                 __admm_gat_options__ ("map_materials", varargin{:}));
+  job.clock = start;
+  keeps = nargout > 0 || isempty (job.output);
+  unwind_protect
+    model = learn_scene (job);
+    if (model.flag != 1 && ! isempty (job.output) && isempty (model.materials))
+      __gat__.fail ("map_materials", "value", "there are no maps to write: %s",
+                    merge (model.flag == 0, "TimeLimit passed too soon",
+                           "every pixel is fill or masked"));
+    endif
+    [all_maps, found] = map_scene (job, model, keeps);
+  unwind_protect_cleanup
+    show_progress (job, 1);
+  end_unwind_protect
+
+  materials = model.materials(found.order);
+  noise = NaN (size (model.bands));
+  noise(model.bands) = model.noise;
+  info = struct ("materials", materials, "names", {job.names(materials)(:)'},
+                 "noise", noise, "bands", model.bands, "scale", model.scale,
+                 "residual", found.residual, "exitflag", found.exitflag,
+                 "gap", found.gap,
+                 "message", report_maps (job, model, found, nargout),
+                 "time", toc (start));
+  if (keeps)
+    maps = all_maps;
+  endif
+
+endfunction
+
+%!demo
+%! ## Three of 50 materials in patches, with noise, spikes and a dead band.
+%! band = (1:80)';
+%! library = 1 - 0.5 * exp (-((band - 80 * rand (1, 50)) / 9) .^ 2) ...
+%!           + 0.2 * sin (band .* rand (1, 50));
+%! [x, y] = meshgrid (1:40);
+%! truth = [x(:) > 25, x(:) <= 25 & y(:) > 15, x(:) <= 25 & y(:) <= 15];
+%! scene = reshape (truth * library(:,[7, 19, 42])', 40, 40, 80);
+%! scene += 0.03 * randn (size (scene)) + (rand (size (scene)) < 0.02);
+%! scene(:,:,33) = 0;
+%! [maps, info] = map_materials (scene, library);
+%! disp (info.message);
+%! printf ("%s\n", info.names{:});
+
+%!error id=admm_gat:usage map_materials (ones (2, 2, 3))
+%!error <transposed> map_materials (ones (2, 2, 3), ones (4, 3))
+%!error <Materials\(1\) is 5> map_materials (ones (2, 2, 3), eye (3),
+%!                                           "Materials", 5)

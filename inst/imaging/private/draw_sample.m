@@ -1,0 +1,53 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## sample = draw_sample (job)
+##
+## Goes over the scene once for what its model is learnt from.  sample.pixels
+## are usable ones from all over it, and so are any first few of them.
+## sample.patches has the rows and columns of small squares with such pixels,
+## one in each column.  Both are picked by their place alone.
+
+function sample = draw_sample (job)
+
+  side = 12;
+  most = round (min (max (prod (cellfun (@numel, job.context)) / 4, 1500), 1e4));
+  sample = struct ("pixels", [], "patches", {cell(2, 0)});
+  turns = patch_turns = patch_sizes = [];
+  for tile = scene_tiles (job, "sample")
+    pixels = read_pixels (job, tile.rows, tile.columns);
+    usable = reshape (pixels.usable, numel (tile.rows), []);
+    r = tile.rows' - job.context{1}(1);
+    c = tile.columns - job.context{2}(1);
+
+    turn = turn_of (r, c)(:)';
+    new = pixels.usable & turn < max ([turns, numel(turns) < most]);
+    if (any (new))
+      [turns, order] = sort ([turns, turn(new)]);
+      turns = turns(1:min (end, most));
+      sample.pixels = some_pixels (order(1:numel (turns)), sample.pixels,
+                                   some_pixels (new, pixels));
+    endif
+
+    [i, j] = find (usable);
+    [i, j, sizes] = find (sparse (ceil (i / side), ceil (j / side), 1));
+    [i, j] = deal (side * (i(:)' - 1) + 1, side * (j(:)' - 1) + 1);
+    from = @(all) @(first) {all(first:min (first + side - 1, end))};
+    [patch_turns, order] = sort ([patch_turns, turn_of(r(i)(:)' / side,
+                                                       c(j) / side)]);
+    patch_sizes = [patch_sizes, sizes(:)'](order);
+    kept = cumsum (patch_sizes) - patch_sizes < most;
+    kept(501:end) = false;
+    sample.patches = [sample.patches, [arrayfun(from (tile.rows), i);
+                                       arrayfun(from (tile.columns), j)]];
+    sample.patches = sample.patches(:,order(kept));
+    [patch_turns, patch_sizes] = deal (patch_turns(kept), patch_sizes(kept));
+    show_progress (job, tile.done);
+  endfor
+
+endfunction
+
+## A number below 1 for each place, such that the least of them lie evenly over
+## any region.  These steps are the powers of one over the plastic number.
+function turn = turn_of (r, c)
+  turn = mod (0.7548776662466927 * r + 0.5698402909980532 * c, 1);
+endfunction

@@ -1,0 +1,54 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## model = learn_scene (job)
+##
+## All that is the same for every pixel: the model of survey_sample, with the
+## materials and the pooling.  Once the materials are chosen the rest is learnt
+## afresh, so to name them gives the same maps.  model.flag is 1, or else the
+## exit flag of every pixel: -3 if none is usable, and 0 if time ran out.
+
+function model = learn_scene (job)
+
+  blank = struct ("materials", job.materials, "noise", [], "scale", 1,
+                  "bands", false (size (job.bands)), "flag", -3);
+  try
+    sample = draw_sample (job);
+    if (isempty (sample.pixels))
+      model = blank;
+      return;
+    endif
+    materials = job.materials;
+    if (isempty (materials))
+      materials = find_materials (job, sample);
+    endif
+    model = survey_sample (job, materials, sample.pixels);
+    model.materials = materials;
+    model.pooling = learn_pooling (job, model, sample);
+    model.flag = 1;
+  catch problem;
+    model = setfield (blank, "flag", unless_late (problem));
+  end_try_catch
+
+endfunction
+
+function materials = find_materials (job, sample)
+  ## The whole library is affordable on a few pixels.  What they use is enough
+  ## to tell the noise and the spikes of all.
+  few = some_pixels (1:min (columns (sample.pixels.H), 64), sample.pixels);
+  [model, clean] = survey_sample (job, job.candidates, few);
+  pixels = struct ("spectra", clean.seen, "count", double (few.usable));
+  materials = likely_materials (model, pixels, job.candidates);
+
+  [model, clean] = survey_sample (job, materials, sample.pixels);
+  groups = group_alike (model, clean);
+  materials = likely_materials (model, groups, job.candidates);
+  ## A real spectrum may be a percent off the library's, and other
+  ## materials can patch that.  Allow less if the main ones prove to fit better.
+  model.mismatch = 0.01 ^ 2;
+  [materials, ~, unexplained] = prune_materials (model, groups, materials,
+                                                 numel (job.candidates));
+  model.mismatch = min (model.mismatch, 25 * unexplained);
+  materials = choose_materials (model, groups, job.candidates, materials);
+  groups = find_suspects (job, model, materials, groups);
+  materials = choose_materials (model, groups, job.candidates, materials);
+endfunction

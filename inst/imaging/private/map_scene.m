@@ -1,0 +1,79 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [maps, found] = map_scene (job, model, keeps)
+##
+## Maps job.window tile by tile, and writes job.output as it goes.  Only if it
+## KEEPS them are MAPS and the maps found.residual, exitflag and gap made.
+## found.order sorts the materials as the maps are sorted, found.flags has the
+## exit flags of the pixels in the mask, and found.misfits counts those whose
+## residual is well above the noise.
+
+function [maps, found] = map_scene (job, model, keeps)
+
+  sides = cellfun (@numel, job.window);
+  k = numel (model.materials);
+  maps = NaN ([sides * keeps, k], job.class);
+  [found.residual, found.exitflag, found.gap] = deal (NaN (sides * keeps));
+  [found.misfits, totals, flags] = deal (0, zeros (1, k), {});
+  if (! isempty (job.output))
+    file = __create_cube__ (job.caller, job.output, [sides, k], job.class);
+  endif
+
+  for tile = scene_tiles (job, "map")
+    r = tile.rows - job.window{1}(1) + 1;
+    c = tile.columns - job.window{2}(1) + 1;
+    [part, solved] = in_time (job, model, tile);
+    mask = job.mask(min (r, end), min (c, end));
+    flags{end+1} = int8 (solved.exitflag(mask)(:));
+    solved.exitflag(! mask) = solved.gap(! mask) = NaN;
+    if (keeps)
+      maps(r,c,:) = part;
+      for [map, name] = solved
+        found.(name)(r,c) = map;
+      endfor
+    endif
+    if (! isempty (job.output))
+      file.write (r, c, part);
+    endif
+    totals += sum (reshape (max (part, 0), numel (mask), k), 1);
+    found.misfits += nnz (solved.residual > 1.3 + 2 / sqrt (nnz (model.bands)));
+    show_progress (job, tile.done);
+  endfor
+
+  found.flags = vertcat (flags{:});
+  found.order = 1:k;
+  if (isempty (job.materials))
+    [~, found.order] = sort (totals, "descend");
+    maps = maps(:,:,found.order);
+  endif
+  if (! isempty (job.output))
+    names = job.names(model.materials(found.order));
+    file.finish (map_meta (job, names), found.order);
+  endif
+
+endfunction
+
+## A tile that cannot be solved is NaN, with the flag that says why.
+function [maps, solved] = in_time (job, model, tile)
+  flag = model.flag;
+  if (flag == 1)
+    try
+      [maps, solved] = map_tile (job, model, tile.rows, tile.columns);
+      return;
+    catch problem;
+      flag = unless_late (problem);
+    end_try_catch
+  endif
+  blank = NaN (numel (tile.rows), numel (tile.columns));
+  maps = repmat (blank, 1, 1, numel (model.materials));
+  solved = struct ("exitflag", repmat (flag, size (blank)),
+                   "gap", Inf (size (blank)), "residual", blank);
+endfunction
+
+## The scene's place on the ground, moved to the corner of the window.
+function meta = map_meta (job, names)
+  corner = [job.window{1}(1), job.window{2}(1)];
+  meta = struct ("names", {names},
+                 "header", __georeference__ (job.scene.meta.header, corner));
+  meta.header.description = "Abundances from map_materials";
+endfunction

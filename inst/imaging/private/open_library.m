@@ -1,0 +1,87 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## library = open_library (library, scene, options)
+##
+## An array or a file as spectra on the bands of the SCENE, with NaN for gaps.
+## LIBRARY also has names, files, notes, and whether it was single.
+
+function library = open_library (library, scene, options)
+
+  if (ischar (library))
+    library = __open_library__ ("map_materials", library);
+    library.single = false;
+    [library.names, wavelength] = deal (library.meta.names,
+                                        library.meta.wavelength);
+    library.spectra(! library.meta.good,:) = NaN;
+  else
+    spectra = library;
+    __gat__.require_real ("map_materials", "library", spectra);
+    if (! ismatrix (spectra) || isempty (spectra))
+      refuse ("size", "library is %s; it must be bands-by-materials",
+              __gat__.shape (spectra));
+    endif
+    library = struct ("spectra", __gat__.without_fill (spectra),
+                      "single", isa (spectra, "single"), "files", {{}},
+                      "notes", {{}});
+    library.names = strsplit (sprintf ("material %d,", 1:columns (spectra)),
+                              ",")(1:end-1)';
+    wavelength = [];
+  endif
+
+  if (isfield (options, "Names"))
+    library.names = given_names (options.Names, columns (library.spectra));
+  endif
+  if (isfield (options, "LibraryWavelength"))
+    wavelength = given_wavelengths (options, "LibraryWavelength",
+                                    rows (library.spectra));
+  endif
+  library = on_bands (library, wavelength, scene);
+
+endfunction
+
+function refuse (varargin)
+  __gat__.fail ("map_materials", varargin{:});
+endfunction
+
+function names = given_names (names, count)
+  if (ischar (names))
+    names = cellstr (names);
+  endif
+  if (! iscellstr (names) || numel (names) != count)
+    refuse ("size", "Names must be a cell of %d strings, one for each material",
+            count);
+  endif
+  names = names(:);
+endfunction
+
+function library = on_bands (library, wavelength, scene)
+  wanted = scene.meta.wavelength;
+  have = rows (library.spectra);
+  if (isempty (wanted) || isempty (wavelength))
+    if (isempty (wanted) == isempty (wavelength)
+        && isempty ([scene.files, library.files]))
+      check_layout ("map_materials", scene.size, library.spectra);
+    elseif (have != scene.size(3))
+      refuse ("size", ["the scene has %d bands and the library %d, and the ", ...
+                       "%s's wavelengths are not known; give %s"],
+              scene.size(3), have,
+              merge (isempty (wanted), {"scene", "Wavelength"},
+                     {"library", "LibraryWavelength"}){:});
+    elseif (! isempty ([scene.files, library.files]))
+      library.notes{end+1} = "took the library to be on the scene's bands";
+    endif
+  elseif (have != numel (wanted) || any (abs (wavelength ./ wanted - 1) > 1e-5))
+    library.spectra = resample_spectra (library.spectra, wavelength, wanted,
+                                        scene.meta.fwhm);
+    if (all (isnan (library.spectra(:))))
+      refuse ("value", ["the library runs from %g to %g nm and the scene ", ...
+                        "from %g to %g; if a unit is wrong, give ", ...
+                        "LibraryWavelength or Wavelength"],
+              min (wavelength), max (wavelength), min (wanted), max (wanted));
+    endif
+    library.notes{end+1} = ["resampled the library to the scene's bands, ", ...
+                            merge(isempty (scene.meta.fwhm),
+                                  "taking their spacing for their width",
+                                  "by their widths")];
+  endif
+endfunction

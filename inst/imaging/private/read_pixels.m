@@ -1,0 +1,51 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## pixels = read_pixels (job, r, c)
+##
+## Rows R and columns C of the scene.  pixels.H has the spectra, as columns of
+## doubles, in which what is masked, fill or of weight 0 is NaN.  pixels.trust
+## is each value's weight over the largest in its pixel; without Weights it has
+## no rows.  pixels.usable is false where no value is left.
+
+function pixels = read_pixels (job, r, c)
+
+  if (toc (job.clock) >= job.time_limit)
+    __gat__.fail (job.caller, "time_limit", "TimeLimit has passed");
+  endif
+  as_columns = @(A) reshape (A, [], size (A, 3)).';
+  stored = as_columns (job.scene.read (r, c));
+  H = double (stored);
+  H(! job.bands,:) = NaN;
+  if (! isempty (job.no_data))
+    H(is_fill (stored, job.no_data)) = NaN;
+  endif
+
+  ## Mask and Weights cover the window.
+  r -= job.window{1}(1) - 1;
+  c -= job.window{2}(1) - 1;
+  part = @(A) as_columns (A(min (max (r, 1), end), min (max (c, 1), end), :));
+  H(:,! part (job.mask)) = NaN;
+  pixels.trust = zeros (0, columns (H));
+  if (! isscalar (job.weights) && any (job.weights(:) != job.weights(1)))
+    trust = double (part (job.weights)) .* ones (size (H));
+    H(trust == 0) = NaN;
+    pixels.trust = trust ./ max (max (trust, [], 1), realmin);
+  endif
+  [pixels.H, pixels.usable] = without_usual_fill (H);
+
+endfunction
+
+## Producers leave these undeclared: a huge value, -9999 or 65535 anywhere, and
+## around the scene one value of at most zero in all bands.
+function [H, usable] = without_usual_fill (H)
+  [low, high] = deal (min (H, [], 1), max (H, [], 1));
+  odd = low <= -9999 | high >= 65535;
+  if (any (odd))
+    some = H(:,odd);
+    some(abs (some) >= 1e30 | some == -9999 | some == 65535) = NaN;
+    H(:,odd) = some;
+    [low(odd), high(odd)] = deal (min (some, [], 1), max (some, [], 1));
+  endif
+  usable = high > 0 | low < high | (rows (H) == 1 & ! isnan (high));
+  H(:,! usable) = NaN;
+endfunction

@@ -1,0 +1,45 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## message = report_maps (job, model, found, outputs)
+##
+## The message of map_materials, which it prints or warns of as Display says.
+## A caller who takes no info, by the number of OUTPUTS, cannot read it there.
+
+function message = report_maps (job, model, found, outputs)
+
+  solved = nnz (found.flags == 1);
+  parts = {sprintf("%d of %d materials, from %d of %d bands",
+                   numel (model.materials), columns (job.library),
+                   nnz (model.bands), numel (model.bands)), ...
+           __admm_gat_summary__(found.flags, 0)};
+  doubts = {};
+  if (any (found.flags != 1 & found.flags != -3) || solved == 0)
+    doubts(:,end+1) = {"not_optimal"; parts{2}};
+  endif
+  if (found.misfits > solved / 5)
+    parts{end+1} = sprintf (["the library does not explain %.0f%% of the ", ...
+                             "scene to within its noise (see info.residual)"],
+                            100 * found.misfits / solved);
+    doubts(:,end+1) = {"unexplained"; parts{end}};
+  endif
+  parts = [parts, job.notes];
+  if (model.scale != 1)
+    parts{end+1} = sprintf ("took the scene's scale for %g times the library's",
+                            model.scale);
+  endif
+  if (! isempty (job.output))
+    parts{end+1} = ["wrote ", job.output];
+  endif
+  message = strjoin (parts, "; ");
+
+  if (any (strcmp (job.display, {"final", "iter"}))
+      || (strcmp (job.display, "notify") && outputs == 0
+          && ! isempty (job.output)))
+    printf ("map_materials: %s\n", message);
+  elseif (strcmp (job.display, "notify") && outputs < 2)
+    for doubt = doubts
+      warning (["admm_gat:", doubt{1}], "map_materials: %s", doubt{2});
+    endfor
+  endif
+
+endfunction

@@ -1,0 +1,27 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## tiles = scene_tiles (job, stage)
+##
+## The pieces in which a STAGE of map_materials goes over the scene, by rows of
+## them.  Each has its rows, its columns, and the share of the whole job that is
+## done after it.  The "sample" is drawn from job.context, and the "search" and
+## the "map" cover job.window.
+
+function tiles = scene_tiles (job, stage)
+
+  [r, c] = merge (strcmp (stage, "sample"), job.context, job.window){:};
+  pixels = max (2^21 / job.scene.size(3), 24^2);
+  tall = min (12 * round (sqrt (pixels) / 12), max (numel (r), 1));
+  wide = 12 * max (round (pixels / tall / 12), 1);
+  [left, top] = ndgrid (1:wide:numel (c), 1:tall:numel (r));
+
+  share.sample = [0, 0.05];
+  share.search = [0.05, 0.3];
+  share.map = [merge(isempty (job.materials), 0.3, 0.05), 0.999];
+  done = linspace (share.(stage)(1), share.(stage)(2), numel (top) + 1);
+  part = @(all, first, count) {all(first:min (first + count - 1, end))};
+  tiles = struct ("rows", arrayfun (@(k) part (r, k, tall), top(:)'),
+                  "columns", arrayfun (@(k) part (c, k, wide), left(:)'),
+                  "done", num2cell (done(2:end)));
+
+endfunction
