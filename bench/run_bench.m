@@ -13,7 +13,7 @@ function run_bench (only = "")
     disp ("No real data in $ADMM_GAT_DATA: only the synthetic problems run.");
   endif
 
-  for part = {"peers", "iteration", "scaling", "variety"}
+  for part = {"peers", "iteration", "scaling", "variety", "maps", "files"}
     if (isempty (only) || ! isempty (strfind (part{1}, only)))
       feval (["bench_", part{1}]);
     endif

@@ -159,7 +159,7 @@ function list = tiles (job)
 endfunction
 
 function message = conclude (job, flags, rank_deficient, gets_info)
-  message = __admm_gat_summary__ (flags, rank_deficient);
+  message = __admm_gat_summary__ (count_flags (flags), rank_deficient);
   if (any (strcmp (job.display, {"final", "iter"})))
     printf ("unmix_cube: %s\n", message);
   endif

@@ -1,6 +1,7 @@
 // What the functions that are written in Octave share with the solvers.
 #include "octave/console.h"
 #include "octave/options.h"
+#include "platform/platform.h"
 
 // PKG_ADD: autoload ("__admm_gat_options__", "__admm_gat__.oct");
 DEFUN_DLD(__admm_gat_options__, args, ,
@@ -30,16 +31,27 @@ DEFUN_DLD(__admm_gat_progress__, args, ,
 // PKG_ADD: autoload ("__admm_gat_summary__", "__admm_gat__.oct");
 DEFUN_DLD(__admm_gat_summary__, args, ,
           "-*- texinfo -*-\n"
-          "@deftypefn {} {@var{message} =} __admm_gat_summary__ (@var{flags}, "
+          "@deftypefn {} {@var{message} =} __admm_gat_summary__ (@var{counts}, "
           "@var{rank_deficient})\n"
-          "Say how the pixels with these exit flags ended.\n"
+          "Say how pixels ended, from the counts of the exit flags -4 to 1.\n"
           "@end deftypefn") {
-  if (args.length() != 2) print_usage();
-  const NDArray flags = args(0).array_value();
+  if (args.length() != 2 || args(0).numel() != 6) print_usage();
+  const auto counts = args(0).octave_idx_type_vector_value();
   admm_gat::Tally tally;
+  tally.failure = counts(0);
+  tally.no_data = counts(1);
+  tally.infeasible = counts(2);
+  tally.limit = counts(4);
+  tally.optimal = counts(5);
   tally.rank_deficient = args(1).idx_type_value();
-  for (octave_idx_type k = 0; k < flags.numel(); ++k) {
-    tally.add(static_cast<admm_gat::Flag>(std::lround(flags(k))));
-  }
   return ovl(admm_gat::summary(tally, "pixel", admm_gat::kCertified));
+}
+
+// PKG_ADD: autoload ("__admm_gat_memory__", "__admm_gat__.oct");
+DEFUN_DLD(__admm_gat_memory__, , ,
+          "-*- texinfo -*-\n"
+          "@deftypefn {} {@var{bytes} =} __admm_gat_memory__ ()\n"
+          "The memory that can still be used.\n"
+          "@end deftypefn") {
+  return ovl(admm_gat::platform::available_memory());
 }

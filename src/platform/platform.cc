@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <fstream>
+#include <limits>
 
 #ifdef _WIN32
 #include <windows.h>
@@ -34,29 +35,68 @@ std::optional<double> quota_of(const std::string& folder) {
   return std::nullopt;
 }
 
-}  // namespace
+// The number after `key` in a file of such pairs.
+std::optional<double> entry_of(const std::string& file,
+                               const std::string& key) {
+  std::ifstream words(file);
+  double value = 0;
+  for (std::string word; words >> word;) {
+    if (word == key && words >> value) return value;
+  }
+  return std::nullopt;
+}
+
+// What one group's limit leaves. Files that it has cached can make room.
+std::optional<double> room_of(const std::string& folder) {
+  double limit = 0;
+  if (!(std::ifstream(folder + "/memory.max") >> limit) &&
+      !(std::ifstream(folder + "/memory.limit_in_bytes") >> limit)) {
+    return std::nullopt;
+  }
+  const std::string use = folder + "/memory.stat";
+  return limit -
+         entry_of(use, "anon").value_or(entry_of(use, "total_rss").value_or(0));
+}
 
 // Each line is "number:controllers:path". Any group on the path may set a
 // limit, and a container may see only the last ones.
-std::optional<double> cpu_quota(const std::string& root) {
+std::optional<double> least_limit(
+    const std::string& root, const std::string& controller,
+    std::optional<double> (*limit_of)(const std::string&)) {
+  const std::string listed = "," + controller + ",";
   std::optional<double> least;
   std::ifstream groups(root + "/proc/self/cgroup");
   for (std::string number, controllers, path;
        std::getline(groups, number, ':') &&
        std::getline(groups, controllers, ':') && std::getline(groups, path);) {
     const bool unified = controllers.empty();
-    if (!unified && ("," + controllers + ",").find(",cpu,") == path.npos) {
+    if (!unified && ("," + controllers + ",").find(listed) == path.npos) {
       continue;
     }
-    const std::string top = root + "/sys/fs/cgroup" + (unified ? "" : "/cpu");
+    const std::string top =
+        root + "/sys/fs/cgroup" + (unified ? "" : "/" + controller);
     for (path += '/'; path.rfind('/') != path.npos;) {
       path.resize(path.rfind('/'));
-      if (const std::optional<double> quota = quota_of(top + path)) {
-        least = std::min(*quota, least.value_or(*quota));
+      if (const std::optional<double> limit = limit_of(top + path)) {
+        least = std::min(*limit, least.value_or(*limit));
       }
     }
   }
   return least;
+}
+
+}  // namespace
+
+std::optional<double> cpu_quota(const std::string& root) {
+  return least_limit(root, "cpu", quota_of);
+}
+
+double available_memory(const std::string& root) {
+  constexpr double kUnknown = std::numeric_limits<double>::infinity();
+  return std::min(
+      1024 *
+          entry_of(root + "/proc/meminfo", "MemAvailable:").value_or(kUnknown),
+      least_limit(root, "memory", room_of).value_or(kUnknown));
 }
 
 bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }

@@ -19,6 +19,10 @@ void prefer_huge_pages(void* data, std::size_t bytes);
 // that. The files of Linux's control groups are looked for below `root`.
 std::optional<double> cpu_quota(const std::string& root = "");
 
+// The bytes that can still be used. Linux grants more, and then kills the
+// process. Elsewhere an allocation fails by itself, and this is infinite.
+double available_memory(const std::string& root = "");
+
 bool errors_go_to_terminal();
 
 }  // namespace admm_gat::platform

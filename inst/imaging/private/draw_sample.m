@@ -2,19 +2,44 @@
 
 ## sample = draw_sample (job)
 ##
-## Goes over the scene once for what its model is learnt from.  sample.pixels
-## are usable ones from all over it, and so are any first few of them.
-## sample.patches has the rows and columns of small squares with such pixels,
-## one in each column.  Both are picked by their place alone.
+## What the scene's model is learnt from.  sample.pixels are usable ones from
+## all over it, and so are any first few of them.  sample.patches has the rows
+## and columns of small squares with such pixels, one in each column.  Both are
+## picked by their place alone.  sample.fills is as from read_pixels.
 
 function sample = draw_sample (job)
 
+  ## Of a large scene, some spots will do, unless they are mostly fill.
+  if (prod (cellfun (@numel, job.context)) > 2^18)
+    [sample, seen] = draw_from (job, spots (job.context{:}, 400));
+    if (seen > 2e4)
+      return;
+    endif
+  endif
+  sample = draw_from (job, scene_tiles (job, "sample"));
+
+endfunction
+
+function tiles = spots (r, c, count)
+  [top, left] = ndgrid (0:12:numel (r) - 1, 0:24:numel (c) - 1);
+  [~, order] = sort (turn_of (top(:) / 12, left(:) / 24));
+  order = sort (order(1:min (end, count)))';
+  part = @(all, side) @(first) {all(first + 1:min (first + side, end))};
+  tiles = struct ("rows", arrayfun (part (r, 12), top(order)(:)'),
+                  "columns", arrayfun (part (c, 24), left(order)(:)'),
+                  "done", 0);
+endfunction
+
+## SEEN is the number of usable pixels in the TILES.
+function [sample, seen] = draw_from (job, tiles)
   side = 12;
-  most = round (min (max (prod (cellfun (@numel, job.context)) / 4, 1500), 1e4));
-  sample = struct ("pixels", [], "patches", {cell(2, 0)});
+  most = min (max (ceil (prod (cellfun (@numel, job.context)) / 4), 1500), 1e4);
+  sample = struct ("pixels", [], "patches", {cell(2, 0)}, "fills", []);
+  seen = 0;
   turns = patch_turns = patch_sizes = [];
-  for tile = scene_tiles (job, "sample")
-    pixels = read_pixels (job, tile.rows, tile.columns);
+  for tile = tiles
+    [pixels, sample.fills] = read_pixels (job, tile.rows, tile.columns);
+    seen += nnz (pixels.usable);
     usable = reshape (pixels.usable, numel (tile.rows), []);
     r = tile.rows' - job.context{1}(1);
     c = tile.columns - job.context{2}(1);
@@ -43,7 +68,6 @@ function sample = draw_sample (job)
     [patch_turns, patch_sizes] = deal (patch_turns(kept), patch_sizes(kept));
     show_progress (job, tile.done);
   endfor
-
 endfunction
 
 ## A number below 1 for each place, such that the least of them lie evenly over

@@ -33,7 +33,8 @@ function [pixels, height] = side_by_side (job, patches)
   for k = 1:columns (patches)
     [r, c] = patches{:,k};
     [down, across] = ndgrid (1:height, 1:numel (c) + 3);
-    parts{k} = some_pixels (sub2ind ([numel(r), numel(c)], min (down, numel (r)),
+    parts{k} = some_pixels (sub2ind ([numel(r), numel(c)],
+                                     min (down, numel (r)),
                                      min (across, numel (c)))(:),
                             read_pixels (job, r, c));
     parts{k}.H(:,down > numel (r) | across > numel (c)) = NaN;

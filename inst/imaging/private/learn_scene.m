@@ -10,11 +10,11 @@
 function model = learn_scene (job)
 
   blank = struct ("materials", job.materials, "noise", [], "scale", 1,
-                  "bands", false (size (job.bands)), "flag", -3);
+                  "bands", false (size (job.bands)), "flag", -3, "fills", []);
   try
     sample = draw_sample (job);
     if (isempty (sample.pixels))
-      model = blank;
+      model = setfield (blank, "fills", sample.fills);
       return;
     endif
     materials = job.materials;
@@ -24,7 +24,7 @@ function model = learn_scene (job)
     model = survey_sample (job, materials, sample.pixels);
     model.materials = materials;
     model.pooling = learn_pooling (job, model, sample);
-    model.flag = 1;
+    [model.flag, model.fills] = deal (1, sample.fills);
   catch problem;
     model = setfield (blank, "flag", unless_late (problem));
   end_try_catch
@@ -40,6 +40,14 @@ function materials = find_materials (job, sample)
   materials = likely_materials (model, pixels, job.candidates);
 
   [model, clean] = survey_sample (job, materials, sample.pixels);
+  ## Gaps are filled from the scene.  If the library does not explain that, a
+  ## spectrum would be chosen for its long gaps.
+  if (median (model.noise .* model.weights) < 0.8
+      && ! all (ismember (job.candidates, job.nearly_whole)))
+    job.candidates = job.nearly_whole;
+    materials = find_materials (job, sample);
+    return;
+  endif
   groups = group_alike (model, clean);
   materials = likely_materials (model, groups, job.candidates);
   ## A real spectrum may be a percent off the library's, and other

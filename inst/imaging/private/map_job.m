@@ -9,9 +9,10 @@
 ##   context      those that may be read: the model and the neighbours
 ##   library      on the scene's bands, with NaN for gaps; and its names
 ##   bands        true for those that may be used
-##   candidates   the materials that may be chosen
+##   candidates   the materials that may be chosen; the nearly_whole have most
+##                of the bands that any has
 ##   materials    those that were given
-##   notes        what was assumed, for the message
+##   notes        what was assumed, for the message; and the doubts among that
 
 function job = map_job (scene, library, options)
 
@@ -34,7 +35,15 @@ function job = map_job (scene, library, options)
   library = open_library (library, scene, options);
   [job.library, job.names] = deal (library.spectra, library.names);
   job.notes = [scene.notes, library.notes];
-  job.class = merge (strcmp (scene.class, "single") || library.single,
+  job.doubts = [scene.doubts, library.doubts](:)';
+  if (! all (scene.meta.good))
+    job.notes{end+1} = sprintf ("left out %d bands that are marked as bad",
+                                nnz (! scene.meta.good));
+  endif
+  ## As read_cube would give the scene.
+  narrow = merge (isempty (scene.files), {"single"},
+                  {"single", "int8", "uint8", "int16", "uint16"});
+  job.class = merge (any (strcmp (scene.class, narrow)) || library.single,
                      "single", "double");
   job.bands = (scene.meta.good & in_range (scene, options)
                & any (any (job.weights > 0, 1), 2)(:)
@@ -110,7 +119,7 @@ function indices = named (materials, names)
         found = find (strcmpi (names, strtrim (materials{k})));
       endif
       if (numel (found) != 1)
-        refuse ("value", ["the library has %d materials named \"%s\"; give ", ...
+        refuse ("value", ["the library has %d materials named \"%s\"; ", ...
                           "a name that read_library lists once, or an index"],
                 numel (found), materials{k});
       endif
@@ -132,6 +141,7 @@ function job = with_candidates (job)
   known = known(mean (known, 2) >= max (mean (known, 2)) / 2,:);
   enough = mean (known, 1) >= min (max (mean (known, 1)), 0.4);
   job.candidates = find (enough);
+  job.nearly_whole = find (mean (known, 1) >= 0.75 * max (mean (known, 1)));
   short = job.materials(! any (known(:,job.materials), 1));
   if (! isempty (short))
     refuse ("value", "material %d has no values in the bands in use",

@@ -4,27 +4,31 @@
 ##
 ## Maps job.window tile by tile, and writes job.output as it goes.  Only if it
 ## KEEPS them are MAPS and the maps found.residual, exitflag and gap made.
-## found.order sorts the materials as the maps are sorted, found.flags has the
-## exit flags of the pixels in the mask, and found.misfits counts those whose
-## residual is well above the noise.
+## found.order sorts the materials as the maps are sorted.  found.counts is
+## count_flags of the pixels in the mask, and found.misfits counts those whose
+## residual is well above the noise.  found.fills is as from read_pixels.
 
 function [maps, found] = map_scene (job, model, keeps)
 
   sides = cellfun (@numel, job.window);
   k = numel (model.materials);
+  __gat__.require_memory (job.caller, "the maps",
+                          keeps * prod (sides) * (16 * k + 24),
+                          "give Output, and take no result");
   maps = NaN ([sides * keeps, k], job.class);
   [found.residual, found.exitflag, found.gap] = deal (NaN (sides * keeps));
-  [found.misfits, totals, flags] = deal (0, zeros (1, k), {});
+  [found.misfits, found.counts, found.fills] = deal (0, count_flags ([]), []);
+  totals = zeros (1, k);
   if (! isempty (job.output))
-    file = __create_cube__ (job.caller, job.output, [sides, k], job.class);
+    image = __create_cube__ (job.caller, job.output, [sides, k], job.class);
+    strip = {};
   endif
 
   for tile = scene_tiles (job, "map")
     r = tile.rows - job.window{1}(1) + 1;
     c = tile.columns - job.window{2}(1) + 1;
-    [part, solved] = in_time (job, model, tile);
+    [part, solved, fills] = in_time (job, model, tile);
     mask = job.mask(min (r, end), min (c, end));
-    flags{end+1} = int8 (solved.exitflag(mask)(:));
     solved.exitflag(! mask) = solved.gap(! mask) = NaN;
     if (keeps)
       maps(r,c,:) = part;
@@ -33,14 +37,19 @@ function [maps, found] = map_scene (job, model, keeps)
       endfor
     endif
     if (! isempty (job.output))
-      file.write (r, c, part);
+      strip{end+1} = cast (part, job.class);
+      if (c(end) == sides(2))
+        image.append ([strip{:}]);
+        strip = {};
+      endif
     endif
     totals += sum (reshape (max (part, 0), numel (mask), k), 1);
+    found.counts += count_flags (solved.exitflag);
     found.misfits += nnz (solved.residual > 1.3 + 2 / sqrt (nnz (model.bands)));
+    found.fills = union (found.fills, fills)(1:min (end, 4));
     show_progress (job, tile.done);
   endfor
 
-  found.flags = vertcat (flags{:});
   found.order = 1:k;
   if (isempty (job.materials))
     [~, found.order] = sort (totals, "descend");
@@ -48,17 +57,17 @@ function [maps, found] = map_scene (job, model, keeps)
   endif
   if (! isempty (job.output))
     names = job.names(model.materials(found.order));
-    file.finish (map_meta (job, names), found.order);
+    image.finish (map_meta (job, names), found.order);
   endif
 
 endfunction
 
 ## A tile that cannot be solved is NaN, with the flag that says why.
-function [maps, solved] = in_time (job, model, tile)
-  flag = model.flag;
+function [maps, solved, fills] = in_time (job, model, tile)
+  [flag, fills] = deal (model.flag, model.fills);
   if (flag == 1)
     try
-      [maps, solved] = map_tile (job, model, tile.rows, tile.columns);
+      [maps, solved, fills] = map_tile (job, model, tile.rows, tile.columns);
       return;
     catch problem;
       flag = unless_late (problem);
@@ -76,4 +85,5 @@ function meta = map_meta (job, names)
   meta = struct ("names", {names},
                  "header", __georeference__ (job.scene.meta.header, corner));
   meta.header.description = "Abundances from map_materials";
+  meta.header.("data ignore value") = NaN;
 endfunction

@@ -1,18 +1,20 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [maps, found] = map_tile (job, model, r, c)
+## [maps, found, fills] = map_tile (job, model, r, c)
 ##
 ## The maps of model.materials in rows R and columns C of the scene.  FOUND has
-## the maps residual, exitflag and gap.  Each pixel is relieved of its noise, as
-## far as model.pooling tells that, and then solved.
+## the maps residual, exitflag and gap, and FILLS is as from read_pixels.  Each
+## pixel is relieved of its noise, as far as model.pooling tells that, and then
+## solved.
 
-function [maps, found] = map_tile (job, model, r, c)
+function [maps, found, fills] = map_tile (job, model, r, c)
 
   reach = model.pooling.reach;
   around = @(part, all) (max (part(1) - reach, all(1))
                          :min (part(end) + reach, all(end)));
-  [r_all, c_all] = deal (around (r, job.context{1}), around (c, job.context{2}));
-  pixels = read_pixels (job, r_all, c_all);
+  [r_all, c_all] = deal (around (r, job.context{1}),
+                         around (c, job.context{2}));
+  [pixels, fills] = read_pixels (job, r_all, c_all);
   [Z, rest, B, X] = split_pixels (model, pixels);
   D = Z - expected_pixels (model.pooling, Z, numel (r_all));
 

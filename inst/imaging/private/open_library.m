@@ -13,6 +13,8 @@ function library = open_library (library, scene, options)
     [library.names, wavelength] = deal (library.meta.names,
                                         library.meta.wavelength);
     library.spectra(! library.meta.good,:) = NaN;
+    library = without_zeros (library);
+    fwhm = library.meta.fwhm;
   else
     spectra = library;
     __gat__.require_real ("map_materials", "library", spectra);
@@ -22,10 +24,10 @@ function library = open_library (library, scene, options)
     endif
     library = struct ("spectra", __gat__.without_fill (spectra),
                       "single", isa (spectra, "single"), "files", {{}},
-                      "notes", {{}});
+                      "notes", {{}}, "doubts", {{}});
     library.names = strsplit (sprintf ("material %d,", 1:columns (spectra)),
                               ",")(1:end-1)';
-    wavelength = [];
+    [wavelength, fwhm] = deal ([]);
   endif
 
   if (isfield (options, "Names"))
@@ -34,13 +36,43 @@ function library = open_library (library, scene, options)
   if (isfield (options, "LibraryWavelength"))
     wavelength = given_wavelengths (options, "LibraryWavelength",
                                     rows (library.spectra));
+    fwhm = [];
   endif
-  library = on_bands (library, wavelength, scene);
+  library = on_bands (library, wavelength, fwhm, scene);
 
 endfunction
 
 function refuse (varargin)
   __gat__.fail ("map_materials", varargin{:});
+endfunction
+
+## Files often have zeros where nothing was measured.  A spectrum that steps
+## down to them, and is otherwise above zero, has gaps there.
+function library = without_zeros (library)
+  A = library.spectra;
+  count = 0;
+  for j = find (any (A == 0, 1) & ! any (A < 0, 1) & mean (A > 0, 1) > 0.7)
+    steps = abs (diff (A(:,j)));
+    runs = cumsum ([1; diff(A(:,j) == 0) != 0]);
+    steep = steps > 5 * median (steps(! isnan (steps))) & diff (runs);
+    gaps = A(:,j) == 0 & ismember (runs, runs([steep; false] | [false; steep]));
+    library.spectra(gaps,j) = NaN;
+    count += nnz (gaps);
+  endfor
+  if (count > 0)
+    library.notes{end+1} = sprintf ("took %d zeros of the library for gaps",
+                                    count);
+  endif
+endfunction
+
+## The widths of Gaussians add in squares, and the library has its own.
+function blur = further_blur (wavelength, fwhm, meta)
+  blur = meta.fwhm;
+  if (! isempty (blur) && ! isempty (fwhm))
+    [sorted, order] = sort (wavelength);
+    own = fwhm(order(max (lookup (sorted, meta.wavelength), 1)));
+    blur = sqrt (max (blur .^ 2 - own .^ 2, 0));
+  endif
 endfunction
 
 function names = given_names (names, count)
@@ -54,7 +86,7 @@ function names = given_names (names, count)
   names = names(:);
 endfunction
 
-function library = on_bands (library, wavelength, scene)
+function library = on_bands (library, wavelength, fwhm, scene)
   wanted = scene.meta.wavelength;
   have = rows (library.spectra);
   if (isempty (wanted) || isempty (wavelength))
@@ -62,17 +94,19 @@ function library = on_bands (library, wavelength, scene)
         && isempty ([scene.files, library.files]))
       check_layout ("map_materials", scene.size, library.spectra);
     elseif (have != scene.size(3))
-      refuse ("size", ["the scene has %d bands and the library %d, and the ", ...
-                       "%s's wavelengths are not known; give %s"],
+      refuse ("size", ["the scene has %d bands and the library %d, and ", ...
+                       "the %s's wavelengths are not known; give %s%s"],
               scene.size(3), have,
               merge (isempty (wanted), {"scene", "Wavelength"},
-                     {"library", "LibraryWavelength"}){:});
+                     {"library", "LibraryWavelength"}){:},
+              strjoin ([{""}, scene.notes], "; "));
     elseif (! isempty ([scene.files, library.files]))
       library.notes{end+1} = "took the library to be on the scene's bands";
     endif
   elseif (have != numel (wanted) || any (abs (wavelength ./ wanted - 1) > 1e-5))
     library.spectra = resample_spectra (library.spectra, wavelength, wanted,
-                                        scene.meta.fwhm);
+                                        further_blur (wavelength, fwhm,
+                                                      scene.meta));
     if (all (isnan (library.spectra(:))))
       refuse ("value", ["the library runs from %g to %g nm and the scene ", ...
                         "from %g to %g; if a unit is wrong, give ", ...

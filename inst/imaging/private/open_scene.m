@@ -2,13 +2,18 @@
 
 ## [scene, options] = open_scene (scene, options)
 ##
-## An array or a file as one thing: SCENE has size, class, meta, files, notes,
-## and read (r, c).  The options Wavelength and Fwhm overrule its meta.
+## An array or a file as one thing, which is what __open_cube__ gives.  The
+## options Wavelength and Fwhm overrule its meta.
 
 function [scene, options] = open_scene (scene, options)
 
   if (ischar (scene))
-    scene = __open_cube__ ("map_materials", scene);
+    file = scene;
+    scene = __open_cube__ ("map_materials", file);
+    if (scene.is_library)
+      __gat__.fail ("map_materials", "file",
+                    "%s is a library; give the scene first", file);
+    endif
   else
     cube = scene;
     __gat__.require_real ("map_materials", "scene", cube);
@@ -21,7 +26,8 @@ function [scene, options] = open_scene (scene, options)
                    "good", true (size (cube, 3), 1));
     scene = struct ("size", size (cube, 1:3), "class", class (cube),
                     "meta", meta, "files", {{}}, "notes", {{}},
-                    "read", @(r, c) full (cube(r,c,:)));
+                    "doubts", {{}}, "fills", [], "gain", 1, "offset", 0,
+                    "scale", 1, "read", @(r, c) full (cube(r,c,:)));
   endif
 
   unit = 1;

@@ -1,13 +1,14 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## pixels = read_pixels (job, r, c)
+## [pixels, fills] = read_pixels (job, r, c)
 ##
 ## Rows R and columns C of the scene.  pixels.H has the spectra, as columns of
 ## doubles, in which what is masked, fill or of weight 0 is NaN.  pixels.trust
 ## is each value's weight over the largest in its pixel; without Weights it has
-## no rows.  pixels.usable is false where no value is left.
+## no rows.  pixels.usable is false where no value is left.  FILLS are the
+## values that were taken for fill, though nobody had said so.
 
-function pixels = read_pixels (job, r, c)
+function [pixels, fills] = read_pixels (job, r, c)
 
   if (toc (job.clock) >= job.time_limit)
     __gat__.fail (job.caller, "time_limit", "TimeLimit has passed");
@@ -31,21 +32,31 @@ function pixels = read_pixels (job, r, c)
     H(trust == 0) = NaN;
     pixels.trust = trust ./ max (max (trust, [], 1), realmin);
   endif
-  [pixels.H, pixels.usable] = without_usual_fill (H);
+  [H, pixels.usable, fills] = without_fill (H, job.scene);
+  pixels.H = __gat__.decoded (H, setfield (job.scene, "fills", []), "double");
 
 endfunction
 
-## Producers leave these undeclared: a huge value, -9999 or 65535 anywhere, and
-## around the scene one value of at most zero in all bands.
-function [H, usable] = without_usual_fill (H)
+## Producers leave these undeclared: a huge value, -9999, -32768 or 65535
+## anywhere, and around the scene one value of at most zero in all bands.
+function [H, usable, fills] = without_fill (H, scene)
+  for fill = scene.fills
+    H(H == fill) = NaN;
+  endfor
   [low, high] = deal (min (H, [], 1), max (H, [], 1));
   odd = low <= -9999 | high >= 65535;
+  fills = [];
   if (any (odd))
     some = H(:,odd);
-    some(abs (some) >= 1e30 | some == -9999 | some == 65535) = NaN;
+    is_fill = (abs (some) >= 1e30 | some == -9999 | some == -32768
+               | some == 65535);
+    fills = some(is_fill);
+    some(is_fill) = NaN;
     H(:,odd) = some;
     [low(odd), high(odd)] = deal (min (some, [], 1), max (some, [], 1));
   endif
   usable = high > 0 | low < high | (rows (H) == 1 & ! isnan (high));
+  fills = unique ([fills(:); high(! usable)(:)]);
+  fills = fills(isfinite (fills))';
   H(:,! usable) = NaN;
 endfunction

@@ -7,13 +7,13 @@
 
 function message = report_maps (job, model, found, outputs)
 
-  solved = nnz (found.flags == 1);
+  [solved, skipped] = deal (found.counts(end), found.counts(2));
   parts = {sprintf("%d of %d materials, from %d of %d bands",
                    numel (model.materials), columns (job.library),
                    nnz (model.bands), numel (model.bands)), ...
-           __admm_gat_summary__(found.flags, 0)};
-  doubts = {};
-  if (any (found.flags != 1 & found.flags != -3) || solved == 0)
+           __admm_gat_summary__(found.counts, 0)};
+  doubts = [repmat({"assumed"}, size (job.doubts)); job.doubts];
+  if (solved + skipped < sum (found.counts) || solved == 0)
     doubts(:,end+1) = {"not_optimal"; parts{2}};
   endif
   if (found.misfits > solved / 5)
@@ -23,6 +23,10 @@ function message = report_maps (job, model, found, outputs)
     doubts(:,end+1) = {"unexplained"; parts{end}};
   endif
   parts = [parts, job.notes];
+  if (! isempty (found.fills))
+    parts{end+1} = sprintf ("took %s for fill",
+                            sprintf (", %g", found.fills)(3:end));
+  endif
   if (model.scale != 1)
     parts{end+1} = sprintf ("took the scene's scale for %g times the library's",
                             model.scale);

@@ -10,8 +10,10 @@
 function tiles = scene_tiles (job, stage)
 
   [r, c] = merge (strcmp (stage, "sample"), job.context, job.window){:};
-  pixels = max (2^21 / job.scene.size(3), 24^2);
-  tall = min (12 * round (sqrt (pixels) / 12), max (numel (r), 1));
+  pixels = min (max (2^21 / job.scene.size(3), 24^2), 2^14);
+  ## A file is read faster in wide pieces, but each needs a margin.
+  tall = max (sqrt (pixels) / 2, pixels / max (numel (c), 1));
+  tall = min (12 * ceil (tall / 12), max (numel (r), 1));
   wide = 12 * max (round (pixels / tall / 12), 1);
   [left, top] = ndgrid (1:wide:numel (c), 1:tall:numel (r));
 

@@ -1,0 +1,77 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [fields, notes] = envi_fields (source)
+##
+## The entries of an ENVI header, under their keys in lower case.  A value loses
+## its braces, and is a row of numbers if it can be.
+
+function [fields, notes] = envi_fields (source)
+
+  [text, notes] = read_text (source, 16);
+  text = regexprep (text, '^\s*ENVI ', "ENVI\n", "ignorecase");
+  lines = strtrim (ostrsplit ([text, "\n"], "\n"));
+  comment = strncmp (lines, ";", 1) | strncmp (lines, "#", 1);
+  fields = struct ();
+  last = 0;
+  for first = find (! cellfun (@isempty, strfind (lines, "=")) & ! comment)
+    if (first <= last)
+      continue;
+    endif
+    [key, value] = parted (lines{first});
+    [value, last] = whole_value (source, lines, first, value, key);
+    if (! any (strcmp (key, {"description", "band names", "spectra names"})))
+      numbers = numbers_in (regexprep (value, '(^|\n| )\s*;[^\n]*', ""));
+      value = merge (isempty (numbers), value, numbers);
+    endif
+    if (isfield (fields, key) && ! isempty (fields.(key)) && ! isempty (value)
+        && ! isequaln (fields.(key), value) && ! strcmp (key, "description")
+        && any (strcmp (key, [envi_keys(){:}])))
+      refuse (source, "line %d gives \"%s\" a second value; delete one", first,
+              key);
+    elseif (! isempty (key) && (! isempty (value) || ! isfield (fields, key)))
+      fields.(key) = value;
+    endif
+  endfor
+
+endfunction
+
+function [key, value] = parted (line)
+  at = find (line == "=", 1);
+  key = proper_key (line(1:at-1));
+  value = strtrim (line(at+1:end));
+endfunction
+
+## A value in braces or brackets goes on to the LAST line, which closes them.
+function [value, last] = whole_value (source, lines, first, value, key)
+  last = first;
+  while (isempty (value) && last < numel (lines) && isempty (lines{last+1}))
+    last += 1;
+  endwhile
+  if (isempty (value) && last < numel (lines) && lines{last+1}(1) == "{")
+    value = lines{++last};
+  endif
+  if (isempty (value) || ! any (value(1) == "{["))
+    value = regexprep (value, '^"([^"]*)"$', "$1");
+    return;
+  endif
+
+  pair = merge (value(1) == "{", "{}", "[]");
+  depth = @(text) cumsum ((text == pair(1)) - (text == pair(2)));
+  parts = {value};
+  open = depth (value)(end);
+  while (open > 0 && last < numel (lines))
+    line = lines{++last};
+    if (! isempty (line) && (line(1) != ";" || strcmp (key, "description")))
+      parts{end+1} = line;
+      open += depth (line)(end);
+    endif
+  endwhile
+  if (open > 0)
+    refuse (source, ["the \"%s\" of \"%s\" in line %d is never closed; ", ...
+                     "the header is cut short, or needs a \"%s\""], pair(1),
+            key,
+            first, pair(2));
+  endif
+  value = strjoin (parts, "\n");
+  value = strtrim (value(2:find (value == pair(2), 1, "last") - 1));
+endfunction

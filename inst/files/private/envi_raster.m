@@ -1,0 +1,119 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## raster = envi_raster (source, data)
+##
+## What the ENVI header SOURCE says, as __open_cube__ describes it.  DATA is the
+## file of numbers, or empty if that is yet to be found.
+
+function raster = envi_raster (source, data)
+
+  [fields, raster.notes] = envi_fields (source);
+  raster.doubts = {};
+  number = @(varargin) field_number (source, fields, varargin{:});
+  type = num2str (__gat__.take (fields, "file type", ""));
+  if (regexpi (type, 'meta ?file|virtual', "once"))
+    refuse (source, "an %s holds no numbers; save it as ENVI Standard", type);
+  endif
+  for key = {"major frame offsets", "minor frame offsets"}
+    if (any (__gat__.take (fields, key{1}, 0)))
+      refuse (source, "\"%s\" are not read; save the image without them",
+              key{1});
+    endif
+  endfor
+
+  raster.size = [number("lines", 1), number("samples", 1), number("bands", 1)];
+  raster.class = class_of (source, number ("data type", 1));
+  raster.skip = number ("header offset", 0, 0);
+  raster.compressed = number ("file compression", 0, 0) > 0;
+  order = number ("byte order", 0, 0);
+  if (order > 1)
+    refuse (source, "\"byte order\" is %d; it must be 0 or 1", order);
+  elseif (isempty (__gat__.take (fields, "byte order", []))
+          && ! strcmp (raster.class, "uint8"))
+    raster.doubts = {[source.file, ...
+                      " has no byte order: took 0, little-endian"]};
+  endif
+  raster.endian = merge (order == 0, "ieee-le", "ieee-be");
+
+  raster.is_library = ! isempty (regexpi (type, 'library', "once"));
+  count = raster.size(3 - (raster.is_library && raster.size(3) == 1));
+  raster = with_coding (raster, source, fields, count);
+  [raster.meta, notes] = band_facts (source, fields, count);
+  raster.notes = [raster.notes, notes];
+  raster.data = data;
+  if (isempty (data))
+    raster.data = only_data_file (source, raster);
+  endif
+  raster.interleave = interleave_of (source, fields, raster);
+
+endfunction
+
+function class = class_of (source, type)
+  class = envi_types ()(1:end == type);
+  if (any (type == [6, 9]))
+    refuse (source, "data type %d is complex; save the magnitude instead",
+            type);
+  elseif (isempty (class) || isempty (class{1}))
+    refuse (source, "\"data type\" is %d; it must be 1 to 5, or 12 to 15",
+            type);
+  endif
+  class = class{1};
+endfunction
+
+function interleave = interleave_of (source, fields, raster)
+  interleave = num2str (__gat__.take (fields, "interleave", ""));
+  [~, ~, extension] = split_name (raster.data.path);
+  if (isempty (interleave))
+    interleave = merge (raster.size(3) == 1, "bsq", extension(2:end));
+  endif
+  interleave = lower (strtok (interleave));
+  if (! any (strcmp (interleave, {"bsq", "bil", "bip"})))
+    refuse (source, "it needs a line \"interleave = \" with bsq, bil or bip");
+  endif
+endfunction
+
+## Gains that lead to reflectance come before those that lead to radiance.
+function raster = with_coding (raster, source, fields, count)
+  kind = merge (isfield (fields, "data reflectance gain values"),
+                "data reflectance ", "data ");
+  list = @(key, default) merge (numel (__gat__.take (fields, key, [])) > 0,
+                                field_list (source, fields, key, count),
+                                default);
+  raster.gain = list ([kind, "gain values"], 1);
+  raster.offset = list ([kind, "offset values"], 0);
+  raster.scale = [field_list(source, fields, "reflectance scale factor", 1); 1];
+  raster.scale = raster.scale(1);
+  if (raster.scale <= 0)
+    refuse (source, "\"reflectance scale factor\" is %g; it must be above 0",
+            raster.scale);
+  endif
+  raster.fills = __gat__.take (fields, "data ignore value", []);
+  if (ischar (raster.fills))
+    if (regexpi (raster.fills, '\d', "once"))
+      refuse (source, "\"data ignore value\" is %s; it must be a number",
+              quoted (raster.fills));
+    endif
+    raster.fills = [];
+  elseif (numel (unique (raster.fills(! isnan (raster.fills)))) > 1)
+    refuse (source, "\"data ignore value\" is %s; it must be one number",
+            quoted (raster.fills));
+  endif
+endfunction
+
+## Among several, the size may tell.
+function data = only_data_file (source, raster)
+  data = data_files (source);
+  [~, stem] = split_name (source.path);
+  if (isempty (data))
+    refuse (source, ["there is no data file beside this header; it would ", ...
+                     "be named %s, or %s.img or the like"], stem, stem);
+  elseif (numel (data) > 1)
+    sizes = arrayfun (@(file) stat (file.path).size, data);
+    fits = sizes == raster.skip + raster_bytes (raster);
+    if (nnz (fits) != 1)
+      refuse (source, "it could describe any of %s; name the data file",
+              strjoin ({data.file}, ", "));
+    endif
+    data = data(fits);
+  endif
+endfunction

@@ -1,0 +1,18 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [bytes, total] = first_bytes (source, count)
+##
+## Up to COUNT bytes from the start of a file, as text, and its TOTAL size.
+
+function [bytes, total] = first_bytes (source, count)
+  [facts, failed] = stat (source.path);
+  if (failed)
+    refuse (source, "there is no such file; the current folder is %s", pwd ());
+  elseif (! S_ISREG (facts.mode))
+    ## To read a pipe or a device could take for ever.
+    refuse (source, "this is a folder or a device; name a file");
+  endif
+  total = facts.size;
+  [id, closer] = open_file (source, "r");
+  bytes = fread (id, [1, min(count, total)], "char=>char");
+endfunction

@@ -1,0 +1,137 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## raster = pds_raster (source, data)
+##
+## What the PDS3 label SOURCE says of its IMAGE, as __open_cube__ describes it.
+## DATA is the file of numbers, or empty if that is yet to be found.
+
+function raster = pds_raster (source, data)
+
+  label = pds_fields (source);
+  fields = around_image (label);
+  if (isempty (fields))
+    refuse (source, ["it describes no IMAGE; name the label of an image, ", ...
+                     "or convert a QUBE with gdal_translate -of ENVI"]);
+  endif
+  number = @(varargin) field_number (source, fields, varargin{:});
+  text = @(key) upper (num2str (__gat__.take (fields, key, "")));
+  if (number ("line_prefix_bytes", 0, 0) + number ("line_suffix_bytes", 0, 0))
+    refuse (source, ["its lines have a prefix or a suffix; convert it ", ...
+                     "with gdal_translate -of ENVI"]);
+  endif
+
+  raster = struct ("notes", {{}}, "doubts", {{}}, "compressed", false,
+                   "is_library", false, "scale", 1);
+  raster.size = [number("lines", 1), number("line_samples", 1), ...
+                 number("bands", 1, 1)];
+  [raster.class, raster.endian] = class_of (source, text ("sample_type"),
+                                            number ("sample_bits", 1));
+  raster.interleave = interleave_of (source, text ("band_storage_type"),
+                                     raster.size(3));
+  [raster.data, raster.skip] = pointed_to (source, fields, data);
+  raster.gain = [field_list(source, fields, "scaling_factor", 1); 1](1);
+  raster.offset = [field_list(source, fields, "offset", 1); 0](1);
+  raster.fills = [];
+  for key = {"missing_constant", "invalid_constant", "core_null", "null"}
+    raster.fills = [raster.fills, constant(text (key{1}), raster.class,
+                                           __gat__.take (fields, key{1}, []))];
+  endfor
+
+  [wavelength, fwhm, unit, raster.notes] = pds_wavelengths (source, fields,
+                                                            raster.size(3));
+  [meta.wavelength, meta.fwhm] = in_nanometres (source, wavelength, fwhm, unit);
+  meta.good = [];
+  meta.names = band_names (__gat__.take (fields, "band_name", ""),
+                           raster.size(3));
+  meta.header = pds_place (label, fields);
+  raster.meta = meta;
+
+endfunction
+
+## The fields of the IMAGE and of the objects around it; the inner ones win.
+function fields = around_image (object)
+  fields = [];
+  for [inner, name] = object
+    if (isstruct (inner) && isempty (fields))
+      fields = merge (strcmp (name, "image"), inner, around_image (inner));
+    endif
+  endfor
+  if (! isempty (fields))
+    for [value, name] = fields
+      object.(name) = value;
+    endfor
+    fields = object;
+  endif
+endfunction
+
+function [class, endian] = class_of (source, type, bits)
+  endian = merge (any (startsWith (type, {"PC_", "LSB_", "VAX_"})), "ieee-le",
+                  "ieee-be");
+  if (any (strcmp (type, {"PC_REAL", "IEEE_REAL", "REAL", "FLOAT", ...
+                          "MAC_REAL", "SUN_REAL"})) && any (bits == [32, 64]))
+    class = merge (bits == 32, "single", "double");
+  elseif (endsWith (type, "INTEGER") && any (bits == [8, 16, 32, 64]))
+    class = sprintf ("%sint%d",
+                     merge (any (strfind (type, "UNSIGNED")), "u", ""),
+                     bits);
+  else
+    refuse (source, ["SAMPLE_TYPE %s of %d bits is not read; convert it ", ...
+                     "with gdal_translate -of ENVI"], quoted (type), bits);
+  endif
+endfunction
+
+function interleave = interleave_of (source, storage, bands)
+  kinds = {"BAND_SEQUENTIAL", "LINE_INTERLEAVED", "SAMPLE_INTERLEAVED"};
+  kind = find (strcmp (strrep (storage, " ", "_"), kinds) | bands == 1, 1);
+  if (isempty (kind))
+    refuse (source, "BAND_STORAGE_TYPE is %s; it must be one of %s",
+            quoted (storage), strjoin (kinds, ", "));
+  endif
+  interleave = {"bsq", "bil", "bip"}{kind};
+endfunction
+
+## ^IMAGE is a name, a record or a byte, or a name with one of those.
+function [data, skip] = pointed_to (source, fields, data)
+  pointer = num2str (__gat__.take (fields, "^image", ""));
+  place = '(^|,)\s*(\d+)\s*(<BYTES>)?\s*\)?$';
+  name = regexprep (pointer, {place, '^[\s("'']+|[\s)"'']+$'}, "",
+                    "ignorecase");
+  start = str2double (regexprep (regexpi (pointer, place, "match", "once"),
+                                 '\D', ""));
+  skip = max (start - 1, 0);
+  if (skip > 0 && isempty (regexpi (pointer, "<BYTES>", "once")))
+    skip *= field_number (source, fields, "record_bytes", 1);
+  endif
+  if (isempty (pointer))
+    refuse (source, "it has no ^IMAGE; add that line, with the data's file");
+  elseif (isempty (name))
+    data = source;
+  elseif (isempty (data))
+    data = beside (source, {name, [name, ".gz"]});
+    if (isempty (data))
+      refuse (source, "its data file %s is missing; put it beside the label",
+              quoted (name));
+    endif
+    data = data(1);
+  endif
+endfunction
+
+## A constant may be given by its bits, as in 16#FF7FFFFB#.
+function value = constant (text, class, value)
+  bits = regexp (text, '^16#([\dA-F]{1,16})#$', "tokens", "once");
+  if (! isempty (bits))
+    width = 2 * sizeof (zeros (1, class));
+    value = double (hex2num ([repmat("0", 1, 16), bits{1}](end-width+1:end),
+                             class));
+  elseif (! isnumeric (value))
+    value = [];
+  endif
+endfunction
+
+function names = band_names (text, count)
+  text = num2str (text);
+  names = regexp (text, '"[^"]*"|[^\s,()"][^,()"]*', "match")';
+  names = merge (count == 1 && ! strncmp (text, "(", 1), {text}, names);
+  names = regexprep (names, {'^"|"$|\s+$', '\s*\n\s*'}, {"", " "});
+  names = names(1:end * (numel (names) == count && ! isempty (text)));
+endfunction

@@ -1,0 +1,11 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## refuse_other (source, kind, cure)
+##
+## Fails if kind_of has found a format that we do not read.
+
+function refuse_other (source, kind, cure)
+  if (! isempty (cure))
+    refuse (source, "its format is %s, which is not read here; %s", kind, cure);
+  endif
+endfunction

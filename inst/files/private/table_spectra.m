@@ -1,0 +1,163 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## found = table_spectra (source, text)
+##
+## The spectra of a table in TEXT, whichever way they run.  FOUND has spectra,
+## names, wavelength, fwhm and good; the text that may name the unit; and the
+## preamble, which is all before the numbers.
+
+function found = table_spectra (source, text)
+
+  ## Lines keep their numbers.  A "#" may start a comment or the row of names.
+  table = split_table (regexprep (text, {'^"?sep=.[^\n]*', '(?<![^\n])#(?=\s)'},
+                                  ""));
+  table.values = cell_numbers (source, table);
+  table.is_text = (isnan (table.values)
+                   & ! is_gap (table.cells, isnan (table.values)));
+  table = without_titles (source, table, text);
+  preamble = text(1:[0, find(text == "\n")](table.lines(table.first_numbers)));
+
+  table.lines = repmat (table.lines, 1, columns (table.cells));
+  table = rmfield (table, {"widths", "spaced", "numeric", "first_numbers"});
+  turned = structfun (@transpose, table, "UniformOutput", false);
+  [down, across] = deal (wavelength_axis (table), wavelength_axis (turned));
+  if (down.merit == across.merit)
+    refuse (source, ["it does not show whether its spectra are rows or ", ...
+                     "columns; give them names, and their wavelengths"]);
+  elseif (down.merit > across.merit)
+    found = in_columns (source, table, down);
+  else
+    found = in_columns (source, turned, across);
+  endif
+  found.preamble = preamble;
+
+endfunction
+
+function gap = is_gap (cells, which)
+  gap = cellfun ("isempty", cells);
+  which &= ! gap;
+  gap(which) = ismember (lower (cells(which)),
+                         {"nan", "-nan", "na", "n/a", "#n/a", "#nv", "null", ...
+                          "none", "-", "--", ".", "?", "inf", "-inf", "#num!"});
+endfunction
+
+## Keeps the lines of numbers and the lines of names that fit them.
+function table = without_titles (source, table, text)
+  filled = sum (! cellfun ("isempty", table.cells), 2);
+  numbers = sum (! isnan (table.values), 2);
+  is_data = numbers > 0 & (numbers >= sum (table.is_text, 2) | ! table.spaced);
+  is_data &= filled > 1 | all (filled(is_data) == 1);
+  if (! any (is_data))
+    refuse (source, "it holds no table of numbers; name the library itself");
+  endif
+  width = mode (table.widths(is_data));
+  first = find (is_data, 1);
+  last = find (is_data, 1, "last");
+  kept = filled > 1 | numbers > 0 | ((1:rows (filled))' >= first);
+  kept(last+1:end) &= filled(last+1:end) > 1 | numbers(last+1:end) > 0;
+  kept(1:first-1) &= filled(1:first-1) > 1;
+  if (table.spaced)
+    kept(last+1:end) = false;
+    kept(1:first-2) = false;
+    kept(1:first-1) &= (any (table.widths(1:first-1) == width - [0, 1], 2)
+                        & ! any (endsWith (table.cells(1:first-1,:), ":"), 2));
+  endif
+
+  ## Only between separators does an empty cell show where it is.
+  short = is_data & table.widths != width;
+  if (! table.spaced)
+    short &= ((1:rows (short))' == last & table.widths < width
+              & text(end) != "\n");
+  endif
+  short(first) = false;
+  if (any (short))
+    refuse (source, ["line %d has %d cells and most have %d; it is cut ", ...
+                     "short, or needs NaN for its gaps"],
+            table.lines(find (short, 1)), table.widths(find (short, 1)), width);
+  endif
+
+  table = with_corner (table, find (kept, 1), width);
+  table.first_numbers = nnz (kept(1:first));
+  used = any (! cellfun ("isempty", table.cells(kept,:)), 1);
+  for name = {"cells", "values", "is_text"}
+    table.(name{1}) = table.(name{1})(kept,used);
+  endfor
+  [table.lines, table.widths] = deal (table.lines(kept), table.widths(kept));
+endfunction
+
+## R and pandas leave out the cell above the first column.
+function table = with_corner (table, top, width)
+  below = table.values(top+1:end,1);
+  if (table.widths(top) == width - 1 && columns (table.cells) >= width
+      && ! all (cellfun ("isempty", table.cells(top+1:end,width)))
+      && (! is_axis_name (table.cells(top,1)) || all (isnan (below))
+          || all (diff (below) == 1 & below(1) <= 1)))
+    for name = {"cells", "values", "is_text"}
+      table.(name{1})(top,:) = circshift (table.(name{1})(top,:), 1);
+    endfor
+  endif
+endfunction
+
+## The spectra of a table that has them in columns, along this AXIS.
+function found = in_columns (source, table, axis)
+  body = axis.rows;
+  above = 1:body(1) - 1;
+  holds = any (! isnan (table.values(body,:)), 1);
+  stray = find (table.is_text(body,:) & holds
+                & (1:columns (holds)) > axis.column, 1);
+  [row, column] = ind2sub ([numel(body), columns(holds)], stray);
+  if (stray)
+    refuse (source, ["line %d has %s among the numbers; mend it, or put a ", ...
+                     "name that holds the separator in quotes"],
+            table.lines(body(row),column),
+            quoted (table.cells{body(row),column}));
+  endif
+  if (axis.column > 0)
+    check_axis (source, table, axis, holds);
+  endif
+
+  is_spectrum = (1:columns (holds)) > axis.column;
+  is_spectrum &= holds | ! any (table.is_text(body,:), 1);
+  [~, best] = max (arrayfun (@(k) as_names (table, k, is_spectrum), above));
+  names = [table.cells(best,:); repmat({""}, size (holds))](1,:);
+  values = table.values(body,:);
+  named = @(pattern) (is_spectrum & holds
+                      & ! cellfun (@isempty, regexpi (names, pattern, "once")));
+  [widths, flags] = deal (named ('^(fwhm|bandwidth)(\W|_|$)'), named ('^bbl$'));
+  is_spectrum &= ! (widths | flags | named ('^(band|channel|index)$'));
+  is_spectrum &= holds | ! cellfun ("isempty", names);
+
+  found = struct ("spectra", values(:,is_spectrum),
+                  "names", {names(is_spectrum)'}, "wavelength", axis.values,
+                  "fwhm", values(:,find (widths, 1)),
+                  "good", all (values(:,flags) != 0, 2), "unit", axis.unit);
+endfunction
+
+## How well a ROW of titles would serve as the names: best if it says so, and
+## else by how many different ones it has.  Words are better than numbers.
+function merit = as_names (table, row, is_spectrum)
+  merit = numel (setdiff (table.cells(row,is_spectrum), {""}));
+  if (regexpi (strjoin (table.cells(row,! is_spectrum)), '(^|[ _])name'))
+    merit = Inf;
+  elseif (! any (table.is_text(row,is_spectrum)))
+    merit /= 2 * columns (is_spectrum);
+  endif
+endfunction
+
+function check_axis (source, table, axis, holds)
+  ## Numbers after the last band have slipped from their place.
+  after = axis.rows(end) + 1:rows (table.cells);
+  slipped = after(any (! isnan (table.values(after,holds)), 2)
+                  & ! table.is_text(after,axis.column));
+  bad = [axis.rows(isnan (axis.values)), slipped];
+  if (! isempty (bad))
+    column = find (! isnan (table.values(bad(1),:)), 1);
+    refuse (source, ["line %d has a value whose wavelength is %s; mend ", ...
+                     "it, or put a name that holds the separator in quotes"],
+            table.lines(bad(1),[column, 1](1)),
+            quoted (table.cells{bad(1),axis.column}));
+  elseif (numel (unique (axis.values)) <= numel (axis.values) / 2)
+    refuse (source, ["most wavelengths come more than once; give each ", ...
+                     "spectrum a row or a column of its own"]);
+  endif
+endfunction

@@ -1,0 +1,31 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [copy, remover, held] = unpacked (source, needed, packed)
+##
+## Unpacks a gzip file of PACKED bytes to a temporary COPY, since it cannot be
+## read out of order.  That holds little more than is NEEDED, and is removed
+## when REMOVER is cleared.
+
+function [copy, remover, held] = unpacked (source, needed, packed)
+
+  if (needed > 1032 * packed)
+    refuse (source, ["no gzip file of %d bytes holds the %d that the ", ...
+                     "header describes; get both again"], packed, needed);
+  endif
+  copy = setfield (source, "path", tempname (tempdir (), "admm-gat-"));
+  remover = onCleanup (@() remove_file (copy.path));
+  [from, from_closer] = open_file (source, "rbz");
+  [to, to_closer] = open_file (setfield (copy, "file", copy.path), "w");
+  held = 0;
+  do
+    bytes = fread (from, 2^22, "uint8=>uint8");
+    fwrite (to, bytes);
+    held += numel (bytes);
+  until (isempty (bytes) || held > needed + 2^22)
+  fflush (to);
+  if (stat (copy.path).size != held)
+    refuse (source, ["there is no room to unpack it in %s; set TMPDIR, or ", ...
+                     "unpack it yourself"], tempdir ());
+  endif
+
+endfunction

@@ -1,0 +1,73 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## axis = wavelength_axis (table)
+##
+## Where a table's wavelengths are, if its spectra are its columns.  AXIS has
+## their column, rows and values, the text that may name their unit, and a merit
+## to set against the other way of reading the table.  Without wavelengths the
+## column is 0, and the merit is low.
+
+function axis = wavelength_axis (table)
+
+  ## Names along the top and none down the side also show the direction.
+  body = find (any (! isnan (table.values), 2))';
+  body = body(1):body(end);
+  has_names = (body(1) > 1 && all (any (! isnan (table.values), 1)));
+  axis = struct ("column", 0, "rows", body, "values", [], "unit", "",
+                 "merit", double (has_names));
+
+  for column = 1:min (columns (table.cells), 6)
+    [values, units] = with_units (table, column);
+    known = find (! isnan (values))';
+    if (isempty (known) || columns (table.cells) == 1)
+      continue;
+    endif
+    body = known(1):known(end);
+    titles = table.cells(1:body(1) - 1,column);
+    merit = merit_of (values(known), any (is_axis_name ([titles; units])));
+    ## Titles in numbers are more often wavelengths than the names of spectra.
+    merit += (merit > 0 && body(1) > 1
+              && any (table.is_text(1:body(1) - 1,column+1:end)(:)));
+    if (merit > axis.merit + (axis.column > 0))
+      axis = struct ("column", column, "rows", body, "values", values(body),
+                     "unit", strjoin ([units; titles]', " "), "merit", merit);
+    endif
+  endfor
+
+endfunction
+
+## The numbers of a column, which as titles may read "400 nm" or "X400".
+function [values, units] = with_units (table, column)
+  values = table.values(:,column);
+  text = find (table.is_text(:,column));
+  form = ['^(?:x|r|wv?l?|wavelength|lambda)?[ _]?(\d+[.,]?\d*)[ _]?', ...
+          '(nm|[uµμ]m|microns?)?$'];
+  text = text(! cellfun (@isempty, regexpi (table.cells(text,column), form,
+                                            "once")));
+  units = cell (0, 1);
+  if (numel (text) > nnz (! isnan (values)))
+    titles = table.cells(text,column);
+    values(text) = str2double (strrep (regexprep (titles, form, "$1",
+                                                  "ignorecase"), ",", "."));
+    units = {regexprep(titles{1}, '^\D*[\d.,]*', "")};
+  endif
+endfunction
+
+## A spectrum that happens to rise does not do so in even steps, nor for long.
+function merit = merit_of (values, titled)
+  steps = abs (diff (values));
+  counts = all (diff (values) == 1) && values(1) <= 1;
+  ratios = abs (diff (log (max (values, realmin))));
+  even = (numel (steps) > 0
+          && median (abs (steps - median (steps))) <= median (steps) / 4);
+  ordered = (mostly_in_order (values) && median (ratios) < 1
+             && (even || max (values) > 2));
+  if (counts && numel (values) > 1)
+    merit = 0.5 + titled;
+  elseif (ordered || (all (values > 0) && (titled || min (values) > 100)))
+    merit = (2 + 4 * titled + 2 * ordered
+             + 2 * (ordered && numel (values) > 7));
+  else
+    merit = 0;
+  endif
+endfunction
