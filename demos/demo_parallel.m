@@ -8,25 +8,24 @@ if (isempty (pkg ("list", "parallel")))
 endif
 pkg load parallel;
 
-scene = made_up_scene (64, 200);
-cube = with_faults (scene.cube);
-strips = mat2cell (cube, 64, repmat (8, 1, 8), size (cube, 3));
+[folder, remover] = scratch_folder ();
+made_up_files (folder);
+files = {[folder, "scene.hdr"], [folder, "library.sli"]};
+[whole, info] = map_materials (files{:});
 
+strips = num2cell (reshape (1:96, [], 4), 1);
 start = tic ();
-[maps, objectives] = parcellfun (nproc (), @unmix_strip, strips,
-                                 {scene.library}, {0.01},
-                                 "UniformOutput", false, "VerboseLevel", 0);
-printf ("8 strips on %d processes: %.2f s\n", nproc (), toc (start));
-
-[~, whole] = unmix_cube (cube, scene.library, "Lambda", 0.01);
-difference = abs ([objectives{:}] ./ whole.objective - 1);
-printf ("one call on all cores:   %.2f s\n", whole.time);
-printf ("the objectives differ by at most %.1e\n", max (difference(:)));
+maps = parcellfun (nproc (), @map_strip, strips, files(1), files(2),
+                   {info.materials}, "UniformOutput", false, "VerboseLevel", 0);
+maps = vertcat (maps{:});
+printf ("4 strips on %d processes: %.2f s\n", nproc (), toc (start));
+printf ("they differ from one call by at most %.1e\n",
+        max (abs (maps - whole)(:)));
 
 new_figure (480, 460);
-abundance = [maps{:}];
-image (min (abundance(:,:,1:3), 1));
+image (min (max (double (maps(:,:,1:3)), 0), 1));
 axis image off;
-line ([1; 1] * (8.5:8:63), [0.5; 64.5] * ones (1, 7), "color", "white");
-title ("Three minerals as red, green and blue, in 8 strips");
+line ([0.5; 96.5] * ones (1, 3), [1; 1] * (24.5:24:73), "color", "white");
+title ("Three minerals as red, green and blue, in 4 strips");
 finish_figure ("parallel");
+clear remover;

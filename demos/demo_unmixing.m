@@ -52,7 +52,7 @@ function compare (name, clean, library, materials)
 endfunction
 
 scene = made_up_scene (48, 5);
-compare ("synthetic", scene.cube, scene.library, {"vein", "crater", "plain"});
+compare ("synthetic", scene.cube, scene.library, scene.names);
 
 jasper = real_data ("Jasper");
 if (! isempty (jasper))
@@ -64,8 +64,7 @@ endif
 scene = cuprite_scene ();
 if (! isempty (scene))
   ## lsqnonneg is too slow for 498 minerals, so both get the six most abundant.
-  total = sum (sum (unmix_cube (scene.cube, scene.library, "Lambda", 0.01)));
-  [~, order] = sort (total(:), "descend");
-  compare ("cuprite", scene.cube(:,1:50,:), scene.library(:,order(1:6)),
-           strtok (scene.names(order(1:3))));
+  [~, found] = map_materials (scene.cube, scene.library, "Names", scene.names);
+  compare ("cuprite", scene.cube(:,1:50,:),
+           scene.library(:,found.materials(1:6)), strtok (found.names(1:3)));
 endif

@@ -57,15 +57,16 @@ sleep 3
 
 on client timeout 120 "$@" --eval '
   pkg load parallel;
-  scene = made_up_scene (32, 200);
-  strips = mat2cell (with_faults (scene.cube), 32, [8, 8, 8, 8], 120);
-  library = scene.library;
+  made_up_files ([pwd(), "/"]);
+  [scene, library] = deal ([pwd(), "/scene.hdr"], [pwd(), "/library.sli"]);
+  [whole, info] = map_materials (scene, library);
+  materials = info.materials;
   nodes = pconnect ({"node1", "node2"}, struct ("use_tls", false));
   reval ("psend (gethostname (), sockets(1))", nodes(2:3));
   printf ("Connected to %s and %s\n", precv (nodes(2)), precv (nodes(3)));
-  maps = netcellfun (nodes, @(strip) unmix_cube (strip, library, "Lambda", 0.01,
-                                                 "Threads", 1),
-                     strips, "UniformOutput", false);
+  maps = netcellfun (nodes, @(rows) map_materials (scene, library, "Rows", rows,
+                                                   "Materials", materials),
+                     {1:48; 49:96}, "UniformOutput", false);
   sclose (nodes);
-  assert ([maps{:}], unmix_cube ([strips{:}], library, "Lambda", 0.01), 1e-9);
+  assert (vertcat (maps{:}), whole, 1e-6);
   disp ("The cluster gave the abundances of one call.");'

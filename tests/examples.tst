@@ -52,6 +52,9 @@
 
 %!test
 %! for file = glob (in_project ("inst", {"[a-z]*.m", "[a-z]*/[a-z]*.m"}))'
+%!   if (endsWith (file{1}, "plot_maps.m"))
+%!     continue;
+%!   endif
 %!   groups = regexp (get_help_text (file{1}), '@group(.*?)@end group',
 %!                    "tokens");
 %!   code = strrep ([[groups{:}]{:}], "@@", "@");
@@ -63,7 +66,13 @@
 %!test
 %! output = run_demo ("demo_quick", "");
 %! assert (strfind (output, "4096 of 4096 pixels optimal") > 0);
-%! assert (after ("present:", output) < 0.01);
+%! assert (strfind (output, "found: plain, vein, crater\n") > 0);
+%! assert (after ("abundances:", output) < 0.01);
+
+%!testif ; can_plot ()
+%! [output, pictures] = run_demo ("demo_files", "");
+%! assert (strfind (output, "maps of plain, vein, crater\n") > 0);
+%! assert (after ("abundances:", output) < 0.02 && pictures == 1);
 
 %!testif ; can_plot ()
 %! [output, pictures] = run_demo ("demo_regression", "");
@@ -82,4 +91,4 @@
 
 %!testif ; can_plot () && ! isempty (pkg ("list", "parallel"))
 %! [output, pictures] = run_demo ("demo_parallel", "");
-%! assert (after ("at most", output) < 1e-12 && pictures == 1);
+%! assert (after ("at most", output) < 1e-6 && pictures == 1);

@@ -1,7 +1,7 @@
 ## scene = made_up_scene (side, materials)
 ##
 ## A square image of three minerals, out of a library of MATERIALS.  The fields
-## are cube, library, wavelength and abundance, which is the truth.
+## are cube, library, names, wavelength and abundance, which is the truth.
 
 function scene = made_up_scene (side, materials)
 
@@ -27,5 +27,7 @@ function scene = made_up_scene (side, materials)
   cube = reshape (pixels + 0.002 * randn (size (pixels)), side, side, []);
   scene = struct ("cube", cube, "library", library, "wavelength", wavelength,
                   "abundance", abundance);
+  others = arrayfun (@(k) {sprintf("mineral %d", k)}, 4:materials);
+  scene.names = [{"vein", "crater", "plain"}, others];
 
 endfunction

@@ -38,13 +38,16 @@ function spectra = resample_spectra (spectra, wavelength, new_wavelength,
                                      new_fwhm = [])
 
   if (nargin < 3)
-    fail ("usage", ["too few arguments; call it as resample_spectra ", ...
-                    "(spectra, wavelength, new_wavelength, new_fwhm)"]);
+    reject ("usage", ["too few arguments; call it as resample_spectra ", ...
+                      "(spectra, wavelength, new_wavelength, new_fwhm)"]);
   endif
   [Y, x, centre, fwhm] = checked (spectra, wavelength, new_wavelength,
                                   new_fwhm);
   [x, Y] = in_order (x, Y);
-  if (isempty (fwhm))
+  if (isscalar (x) || isempty (centre))
+    spectra = Y(1,:) .* merge (centre == x(1), 1, NaN);
+    return;
+  elseif (isempty (fwhm))
     old = spacing (x)(max (lookup (x, centre), 1));
     [grid, ~, place] = unique (centre);
     fwhm = sqrt (max (spacing (grid)(place) .^ 2 - old .^ 2, 0));
@@ -71,7 +74,7 @@ function spectra = resample_spectra (spectra, wavelength, new_wavelength,
 
 endfunction
 
-function fail (varargin)
+function reject (varargin)
   __gat__.fail ("resample_spectra", varargin{:});
 endfunction
 
@@ -85,11 +88,12 @@ function [Y, x, centre, fwhm] = checked (Y, x, centre, fwhm)
     Y = Y(:);
   endif
   if (! ismatrix (Y) || rows (Y) != numel (x) || isempty (x))
-    fail ("size", "spectra is %s; it needs a row for each of %d wavelengths",
-          __gat__.shape (Y), numel (x));
+    reject ("size", "spectra is %s; it needs a row for each of %d wavelengths",
+            __gat__.shape (Y), numel (x));
   elseif (! any (numel (fwhm) == [0, 1, numel(centre)]))
-    fail ("size", "new_fwhm is %s; give one width, or one for each of %d bands",
-          __gat__.shape (fwhm), numel (centre));
+    reject ("size",
+            "new_fwhm is %s; give one width, or one for each of %d bands",
+            __gat__.shape (fwhm), numel (centre));
   endif
   Y = __gat__.without_fill (Y);
   [x, centre, fwhm] = deal (full (double (x(:))), full (double (centre(:))),

@@ -41,6 +41,9 @@ function panels = plot_maps (maps, info = struct ())
   count = shown + 1 + ! isempty (residual);
   across = merge (count == 4, 2, min (count, 3));
   place = @(k) panel_place (k, across, ceil (count / across));
+  if (isempty (get (0, "currentfigure")))
+    figure ("position", [50, 50, 330 * across, 260 * ceil(count / across)]);
+  endif
   clf ();
   for k = 1:shown
     handles(k) = draw_scale (place (k), maps(:,:,k), 0, names{k});
@@ -74,7 +77,7 @@ function [names, residual] = checked (maps, info)
   if (! iscellstr (names) || numel (names) != size (maps, 3)
       || ! (isempty (residual) || size_equal (residual, maps(:,:,1))))
     __gat__.fail ("plot_maps", "size",
-                  "maps is %s, and info has the names or the residual of others",
+                  "maps is %s, and info.names or info.residual differs",
                   __gat__.shape (maps));
   endif
   ## gnuplot would run what stands between backquotes.
@@ -85,7 +88,10 @@ endfunction
 function place = panel_place (k, across, down)
   side = 1 ./ [across, down];
   corner = [mod(k - 1, across), down - ceil(k / across)] .* side;
-  place = [corner + [0.04, 0.04] .* side, [0.92, 0.8] .* side];
+  place = [corner + [0.04, 0.04] .* side, [0.92, 1] .* side];
+  ## A title takes the same room in any figure.
+  place(4) -= min (0.04 * side(2) + 45 / get (gcf (), "position")(4),
+                   side(2) / 2);
 endfunction
 
 function name = shortened (name, letters)

@@ -16,7 +16,11 @@
 ## subject to  x >= 0
 ## @end display
 ##
-## Spikes hardly move that fit.  NaN in @var{cube} leaves that band out for that
+## That is the best fit, and not the likeliest materials.  With a large library
+## and no Lambda, a pixel takes dozens of them to fit its noise, and the maps
+## can be worse than zeros.  To learn what is there, use @code{map_materials}.
+##
+## Spikes hardly move the fit.  NaN in @var{cube} leaves that band out for that
 ## pixel.  Pixels that are skipped, have no band left, hold an Inf in a band in
 ## use, or are not reached within @code{TimeLimit} are NaN.  In a band that no
 ## pixel uses, @var{library} may hold anything.
@@ -79,7 +83,7 @@
 ## The guide is @file{doc/guide.md}, in the folder that
 ## @code{pkg list admm-gat} shows.
 ##
-## @seealso{cslad, concave_basis}
+## @seealso{map_materials, cslad, concave_basis}
 ## @end deftypefn
 
 function [abundance, info] = unmix_cube (cube, library, varargin)

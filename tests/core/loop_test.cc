@@ -1,5 +1,5 @@
 // The ADMM loop allocates nothing once it has refactored for the first time.
-// tests/core.tst runs this program, which links the core without Octave.
+// core.tst runs this program, which links the core without Octave.
 #include <cstdio>
 
 #include "admm/block.h"

@@ -88,6 +88,18 @@ void check_quotas(const std::string& root) {
   check(!quota(), "no limit in version 1");
   write("/sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n");
   check(quota() == 0.5, "a container that sees only its own group");
+
+  const auto memory = [&] {
+    return admm_gat::platform::available_memory(root);
+  };
+  check(memory() > 1e300, "no word on memory");
+  write("/proc/meminfo", "MemFree: 1 kB\nMemAvailable: 9 kB\n");
+  check(memory() == 9216, "the machine's memory");
+  write("/proc/self/cgroup", "0::/pod/job\n");
+  write("/sys/fs/cgroup/pod/job/memory.max", "max\n");
+  write("/sys/fs/cgroup/pod/memory.max", "5000\n");
+  write("/sys/fs/cgroup/pod/memory.stat", "anon 1000\nfile 3000\n");
+  check(memory() == 4000, "a container's memory");
 }
 
 }  // namespace

@@ -70,7 +70,7 @@ endfunction
 ## The first of them that leaves most of the digits in cells that are numbers.
 function separator = likeliest_separator (text)
   ends = [0, find(text == "\n")];
-  used = find (diff (ends) > 1);
+  used = [find(diff (ends) > 1), numel(ends) - 1];
   used = used(unique (round (linspace (1, end, min (end, 40)))));
   sample = arrayfun (@(k) {text(ends(k)
                                 + 1:min (ends(k+1) - 1, ends(k) + 999))},

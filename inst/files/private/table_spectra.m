@@ -46,6 +46,10 @@ function table = without_titles (source, table, text)
   filled = sum (! cellfun ("isempty", table.cells), 2);
   numbers = sum (! isnan (table.values), 2);
   is_data = numbers > 0 & (numbers >= sum (table.is_text, 2) | ! table.spaced);
+  ## A line of a preamble is a key, a colon and its value.
+  is_entry = table.spaced & any (endsWith (table.cells(:,1:min (end, 6)), ":"),
+                                 2);
+  is_data &= ! is_entry;
   is_data &= filled > 1 | all (filled(is_data) == 1);
   if (! any (is_data))
     refuse (source, "it holds no table of numbers; name the library itself");
@@ -53,20 +57,19 @@ function table = without_titles (source, table, text)
   width = mode (table.widths(is_data));
   first = find (is_data, 1);
   last = find (is_data, 1, "last");
-  kept = filled > 1 | numbers > 0 | ((1:rows (filled))' >= first);
-  kept(last+1:end) &= filled(last+1:end) > 1 | numbers(last+1:end) > 0;
-  kept(1:first-1) &= filled(1:first-1) > 1;
+  line = (1:rows (filled))';
+  kept = (! is_entry & (filled > 1 | (line >= first & line <= last)
+                        | (line > last & numbers > 0)));
   if (table.spaced)
     kept(last+1:end) = false;
     kept(1:first-2) = false;
-    kept(1:first-1) &= (any (table.widths(1:first-1) == width - [0, 1], 2)
-                        & ! any (endsWith (table.cells(1:first-1,:), ":"), 2));
+    kept(1:first-1) &= any (table.widths(1:first-1,:) == width - [0, 1], 2);
   endif
 
   ## Only between separators does an empty cell show where it is.
   short = is_data & table.widths != width;
   if (! table.spaced)
-    short &= ((1:rows (short))' == last & table.widths < width
+    short &= (line == last & table.widths < width
               & text(end) != "\n");
   endif
   short(first) = false;

@@ -18,7 +18,12 @@ function [copy, remover, held] = unpacked (source, needed, packed)
   [to, to_closer] = open_file (setfield (copy, "file", copy.path), "w");
   held = 0;
   do
-    bytes = fread (from, 2^22, "uint8=>uint8");
+    try
+      bytes = fread (from, 2^22, "uint8=>uint8");
+    catch
+      ## Octave takes zlib's complaint for a huge count.
+      refuse (source, "it is damaged; get it again");
+    end_try_catch
     fwrite (to, bytes);
     held += numel (bytes);
   until (isempty (bytes) || held > needed + 2^22)

@@ -120,7 +120,7 @@ function indices = named (materials, names)
       endif
       if (numel (found) != 1)
         refuse ("value", ["the library has %d materials named \"%s\"; ", ...
-                          "a name that read_library lists once, or an index"],
+                          "give a name that it has once, or an index"],
                 numel (found), materials{k});
       endif
       indices(k) = found;

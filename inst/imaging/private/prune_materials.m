@@ -83,7 +83,7 @@ function needed = is_needed (groups, misfit, without, choices, mismatch)
 
   residual = @(misfit) (sqrt (noise + max (misfit - noise, 0) ./ groups.count)
                         * groups.count');
-  visible = residual (without) > 1.004 * residual (misfit);
+  visible = residual (without) > 1.008 * residual (misfit);
   left = misfit - noise * (1 + 4.5 / sqrt (bands));
   doubt = max (3 * left, mismatch .* groups.power);
   needed = (visible && holds (gain)) || holds (gain - doubt);
