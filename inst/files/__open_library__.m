@@ -62,7 +62,7 @@ function library = raster_library (source, raster)
 endfunction
 
 function other = is_no_spectrum (spectra, meta)
-  words = ['^(wavelengths?( |$)|resolution |bandpass|fwhm$)|', ...
+  words = ['^(wavelengths?( |$)|resolution |bandpass|(fwhm|total|sum)$)|', ...
            '(^|[\s_])error ?bars?([\s_]|$)'];
   other = ! cellfun (@isempty, regexpi (meta.names', words, "once"));
   for list = {meta.wavelength, meta.fwhm}

@@ -51,6 +51,8 @@
 %!                 [7; 8], [500; 400], {"a"};
 %!                 "\"nm\" \"a\"\n\"1\" 400 7\n\"2\" 500 8", [7; 8], ...
 %!                 [400; 500], {"a"};
+%!                 "a,nm,b\n.1,400,2\n.3,500,4", [0.1, 2; 0.3, 4], ...
+%!                 [400; 500], {"a"; "b"};
 %!                 "a,b\n400,1,2\n500,3,4", [1, 2; 3, 4], [400; 500], ...
 %!                 {"a"; "b"};
 %!                 "400 0.1 0.7\n500 0.3 0.2\n", [0.1, 0.7; 0.3, 0.2], ...
@@ -69,6 +71,8 @@
 %! text = joined (cells, ",");
 %! for pair = {strrep(text, "0.125", "O.125"), "line 3 has \"O.125\"";
 %!             strrep(text, "410.5", "41O"), "line 3";
+%!             strrep(text, "400", "ca. 400"), "line 2";
+%!             strrep(text, "400", ""), "line 2";
 %!             text(1:end-5), "line 4 .* cut short";
 %!             strrep(joined (cells, " "), "NaN", ""), "line 3 has 3 cells";
 %!             strrep(joined (cells', ","), "Mica", "Mica,2"), "line 4";
@@ -76,7 +80,7 @@
 %!             "name,nm,value\na,400,1\na,500,2\nb,400,3\nb,500,4", "than once";
 %!             "wavelength,fwhm\n400,9\n410,9", "no spectrum";
 %!             "0.3,0.1,0.2\n0.1,0.5,0.2\n0.2,0.2,0.1", "rows or columns";
-%!             "", "no table"; "a,b\nc,d", "no table"; "PK\3\4", "Excel"}'
+%!             "", "is empty"; "a,b\nc,d", "no table"; "PK\3\4", "Excel"}'
 %!   refused (@() from_text (pair{1}), pair{2});
 %! endfor
 

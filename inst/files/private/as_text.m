@@ -16,20 +16,18 @@ function [text, encoding] = as_text (bytes)
     encoding = marks{marked,2};
   elseif (xor (any (blank(1,:)), any (blank(2,:))) && nnz (blank) > 12)
     encoding = merge (any (blank(2,:)), "UTF-16LE", "UTF-16BE");
-  elseif (all (isascii (bytes)) || strcmp (bytes, __u8_validate__ (bytes)))
+  elseif (is_mostly_utf8 (bytes))
     encoding = "UTF-8";
   else
     encoding = "Windows-1252";
   endif
 
-  text = bytes;
-  if (! strcmp (encoding, "UTF-8"))
-    try
-      text = native2unicode (uint8 (bytes), encoding);
-    catch
-      text = __u8_validate__ (bytes, "unicode");
-    end_try_catch
-  endif
+  try
+    text = native2unicode (uint8 (bytes), encoding);
+  catch
+    text = bytes;
+  end_try_catch
+  text = __u8_validate__ (text(:)');
   for change = {"\357\273\277", ""; "\r\r\n", "\n"; "\r\n", "\n"; "\r", "\n";
                 "\032", ""; "\342\200\213", ""; "\302\240", " ";
                 "\342\200\257", " "; "\342\210\222", "-"}'
@@ -37,4 +35,10 @@ function [text, encoding] = as_text (bytes)
   endfor
   text = text(1:find (text, 1, "last"));
 
+endfunction
+
+## Each byte that is not valid is replaced by three.
+function yes = is_mostly_utf8 (bytes)
+  invalid = (numel (__u8_validate__ (bytes)) - numel (bytes)) / 2;
+  yes = invalid <= nnz (! isascii (bytes)) / 2;
 endfunction

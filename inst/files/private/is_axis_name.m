@@ -6,6 +6,6 @@
 
 function yes = is_axis_name (cells)
   words = ['wave|wellenl|longueur|longitud de|lambda|λ|micro(n|met)|', ...
-           'nanomet|(?<![a-z])(wv?l|[nuµμ]m)(?![a-z])'];
+           'nanomet|cm-1|(?<![a-z])(wv?l|[nuµμ]m)(?![a-z])'];
   yes = ! cellfun (@isempty, regexpi (cells, words, "once"));
 endfunction

@@ -39,7 +39,7 @@ function table = split_table (text)
   bounds = [0, before(ends)];
   kept = solid | (! ends & before > bounds(owner) & before < bounds(owner + 1));
   each = @(which) diff ([0, cumsum(which)(ends)]);
-  cells = mat2cell (text(kept), 1, each (kept));
+  cells = mat2cell (text(kept)(:)', 1, each (kept));
   in_quotes = each (text == '"') > 0;
   cells(in_quotes) = strtrim (regexprep (cells(in_quotes),
                                          {'^=?"(.*)"$', '""'}, {"$1", '"'}));
@@ -80,8 +80,9 @@ function separator = likeliest_separator (text)
   scores = zeros (size (separators));
   for k = 1:numel (separators)
     other = ["[", separators(k), "]"];
-    number = [' *"?[-+]?[\d._', merge(separators(k) == ",", "", ","), ...
-              ']*\d([eE][-+]?\d+)?%?"? *?'];
+    ## What else a number may hold, unless that is the separator.
+    marks = {"_.,' ", "_.", "_.,"}{1 + (k > 3) + (k > 4)};
+    number = [' *"?[-+]?[\d', marks, ']*\d([eE][-+]?\d+)?%?"? *?'];
     found = regexp (sample,
                     ['(?<=', other, ')', number, '(?=', other, '|\n)|', ...
                              '(?<![^\n])', number, '(?=', other, ')'], "match");

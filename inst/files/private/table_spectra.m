@@ -43,12 +43,19 @@ endfunction
 
 ## Keeps the lines of numbers and the lines of names that fit them.
 function table = without_titles (source, table, text)
+  if (isempty (table.cells))
+    refuse (source, "it is empty; get it again");
+  endif
   filled = sum (! cellfun ("isempty", table.cells), 2);
   numbers = sum (! isnan (table.values), 2);
   is_data = numbers > 0 & (numbers >= sum (table.is_text, 2) | ! table.spaced);
   ## A line of a preamble is a key, a colon and its value.
   is_entry = table.spaced & any (endsWith (table.cells(:,1:min (end, 6)), ":"),
                                  2);
+  ## A title is short, and may have a number in it.
+  is_entry |= cumprod (filled <= max (filled) / 2 & table.is_text(:,1)
+                       & table.widths < max (table.widths) - 1
+                       & ! table.spaced);
   is_data &= ! is_entry;
   is_data &= filled > 1 | all (filled(is_data) == 1);
   if (! any (is_data))
@@ -106,8 +113,13 @@ function found = in_columns (source, table, axis)
   body = axis.rows;
   above = 1:body(1) - 1;
   holds = any (! isnan (table.values(body,:)), 1);
-  stray = find (table.is_text(body,:) & holds
-                & (1:columns (holds)) > axis.column, 1);
+  is_spectrum = (1:columns (holds)) != axis.column;
+  ## Before the wavelengths, a column may count the bands.
+  before = 1:axis.column - 1;
+  is_spectrum(before) = (holds(before)
+                         & ! all (mod (table.values(body,before), 1) == 0, 1));
+  is_spectrum &= holds | ! any (table.is_text(body,:), 1);
+  stray = find (table.is_text(body,:) & is_spectrum, 1);
   [row, column] = ind2sub ([numel(body), columns(holds)], stray);
   if (stray)
     refuse (source, ["line %d has %s among the numbers; mend it, or put a ", ...
@@ -119,8 +131,6 @@ function found = in_columns (source, table, axis)
     check_axis (source, table, axis, holds);
   endif
 
-  is_spectrum = (1:columns (holds)) > axis.column;
-  is_spectrum &= holds | ! any (table.is_text(body,:), 1);
   [~, best] = max (arrayfun (@(k) as_names (table, k, is_spectrum), above));
   names = [table.cells(best,:); repmat({""}, size (holds))](1,:);
   values = table.values(body,:);
@@ -148,11 +158,16 @@ function merit = as_names (table, row, is_spectrum)
 endfunction
 
 function check_axis (source, table, axis, holds)
-  ## Numbers after the last band have slipped from their place.
-  after = axis.rows(end) + 1:rows (table.cells);
-  slipped = after(any (! isnan (table.values(after,holds)), 2)
-                  & ! table.is_text(after,axis.column));
-  bad = [axis.rows(isnan (axis.values)), slipped];
+  ## Numbers next to the bands have slipped, unless a word says what they are.
+  next = [axis.rows(1) - 1, axis.rows(end) + 1:rows(table.cells)];
+  next(next < 2) = [];
+  unnamed = (! table.is_text(next,axis.column)
+             | ! cellfun (@isempty, regexp (table.cells(next,axis.column),
+                                            '[\d０-９]{2}|^#', "once")));
+  holds(axis.column) = false;
+  slipped = next(unnamed & any (! isnan (table.values(next,holds)), 2)
+                 & ! any (table.is_text(next,holds), 2));
+  bad = [axis.rows(isnan (axis.values))(:); slipped(:)];
   if (! isempty (bad))
     column = find (! isnan (table.values(bad(1),:)), 1);
     refuse (source, ["line %d has a value whose wavelength is %s; mend ", ...

@@ -16,7 +16,8 @@ function axis = wavelength_axis (table)
   axis = struct ("column", 0, "rows", body, "values", [], "unit", "",
                  "merit", double (has_names));
 
-  for column = 1:min (columns (table.cells), 6)
+  titled = find (is_axis_name (table.cells(1,:)), 3);
+  for column = union (1:min (columns (table.cells), 6), titled)(:)'
     [values, units] = with_units (table, column);
     known = find (! isnan (values))';
     if (isempty (known) || columns (table.cells) == 1)
@@ -24,13 +25,14 @@ function axis = wavelength_axis (table)
     endif
     body = known(1):known(end);
     titles = table.cells(1:body(1) - 1,column);
-    merit = merit_of (values(known), any (is_axis_name ([titles; units])));
+    titles = [units; titles](is_axis_name ([units; titles]));
+    merit = merit_of (values(known), ! isempty (titles));
     ## Titles in numbers are more often wavelengths than the names of spectra.
     merit += (merit > 0 && body(1) > 1
               && any (table.is_text(1:body(1) - 1,column+1:end)(:)));
     if (merit > axis.merit + (axis.column > 0))
       axis = struct ("column", column, "rows", body, "values", values(body),
-                     "unit", strjoin ([units; titles]', " "), "merit", merit);
+                     "unit", strjoin (titles(:)', " "), "merit", merit);
     endif
   endfor
 
