@@ -6,10 +6,10 @@
 function bench_files ()
 
   [folder, remover] = scratch_folder ();
-  print_table ("Reading 500 by 500 by 224: time over that of fread and permute",
+  print_table ("Reading 200 by 300 by 224: time over that of fread and permute",
                "Stored as", "bsq", "bil", "bip");
   for type = {"int16", "single"}
-    cube = cast (1e4 * rand (500, 500, 224, "single"), type{1});
+    cube = cast (1e4 * rand (200, 300, 224, "single"), type{1});
     printf ("| %s |", type{1});
     for layout = {"bsq", "bil", "bip"; [2, 1, 3], [2, 3, 1], [3, 2, 1]}
       header = envi_file ([folder, "a"], cube, layout{1}, false, 0,
@@ -21,18 +21,18 @@ function bench_files ()
     printf ("\n");
   endfor
 
-  print_table ("From a file of singles to maps on disk", "Pixels", "GB",
+  print_table ("From a file of doubles to maps on disk", "Pixels", "GB",
                "Seconds", "Over unmix_cube's", "Peak memory, MB");
   scene = known_scene ("snr30", 1, ! isempty (known_scene ("snr30", 0, true)));
   [~, plain] = unmix_cube (scene.cube, scene.library);
   [side, ~, bands] = size (scene.cube);
   write_library ([folder, "library.sli"], scene.library, 0.4 + (1:bands) / 100,
                  strsplit (num2str (1:columns (scene.library))));
-  for strips = [2, 5, 20] * 100 / side * round (224 / bands)
+  for strips = [1, 10] * 100 / side * round (224 / bands)
     image = __create_cube__ ("bench", [folder, "a.img"],
-                             [side * strips, 2300, bands], "single");
+                             [side * strips, 2300, bands], "double");
     for k = 1:strips
-      image.append (repmat (single (scene.cube), 1, 60)(:,1:2300,:));
+      image.append (repmat (scene.cube, 1, 60)(:,1:2300,:));
     endfor
     image.finish (struct (), 1:bands);
     output = in_new_octave (sprintf (
@@ -42,7 +42,7 @@ function bench_files ()
     [seconds, kilobytes] = num2cell (sscanf (output, "%f")){:};
     pixels = side * strips * 2300;
     printf ("| %d | %.1f | %.1f | %.2f | %.0f |\n", pixels,
-            4e-9 * pixels * bands, seconds,
+            8e-9 * pixels * bands, seconds,
             seconds / (plain.time * pixels / side ^ 2), kilobytes / 1024);
   endfor
 
