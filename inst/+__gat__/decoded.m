@@ -8,7 +8,11 @@
 function values = decoded (stored, coding, type)
   values = cast (stored, type);
   for fill = coding.fills
-    values(stored == fill) = NaN;
+    ## An assignment would copy them all, even of none.
+    found = stored == fill;
+    if (any (found(:)))
+      values(found) = NaN;
+    endif
   endfor
   if (any (coding.gain(:) != 1 | coding.offset(:) != 0))
     values = cast (double (values) .* coding.gain + coding.offset, type);

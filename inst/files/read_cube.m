@@ -90,7 +90,7 @@ function [cube, meta] = read_cube (file, varargin)
     each = @(values) reshape (values(min (part{3}, end)), 1, 1, []);
     [raster.gain, raster.offset] = deal (each (raster.gain),
                                          each (raster.offset));
-    if (isfloat (cube))
+    if (isfloat (cube) && min (cube(:)) <= -9999)
       ## Producers leave these undeclared, and the USGS's comes smeared.
       cube(cube == -9999 | (cube < -1e20 & cube > -1.24e34)) = NaN;
     endif

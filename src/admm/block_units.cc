@@ -51,7 +51,7 @@ void Block<Real>::add(Index id, const Column& column, const Start& start) {
   }
   revision_ = column.revision();
   slots_[i].id = id;
-  slots_[i].may_cap = constraint_.rescaled() && column.first_equality() > 0;
+  slots_[i].may_cap = constraint_.rescaled() && column.first_constraint() > 0;
   load_state(i, column, start);
 }
 
@@ -105,7 +105,7 @@ void Block<Real>::load_costs(Index i, const Column& column) {
   slot.cost_unit = 1;
   if (constraint_.rescaled()) {
     // Go by the residuals, if they have costs.
-    const Index skip = column.first_equality() > 0 ? layout_.r_offset() : 0;
+    const Index skip = column.first_constraint() > 0 ? layout_.r_offset() : 0;
     work_.head(size) =
         (part(column.right) - part(column.left)).cwiseProduct(unit);
     slot.cost_unit =
@@ -136,7 +136,7 @@ void Block<Real>::load_state(Index i, const Column& column,
   if (start.x != nullptr) {
     load_guess(i, column, *start.x);
   } else {
-    cap_outliers(i, data_.head(column.first_equality()));
+    cap_outliers(i, data_.head(column.first_constraint()));
   }
   store_data(i);
 
@@ -162,7 +162,7 @@ void Block<Real>::load_data(Index i, const Column& column) {
   double size = 0;
   if (layout_.has_r) {
     size = typical(data_) /
-           (layout_.tall || column.first_equality() == 0 ? 1 : kWideData);
+           (layout_.tall || column.first_constraint() == 0 ? 1 : kWideData);
     // ADMM alone has no finish to rescue it from outliers in many rows.
     if (std::is_same_v<Real, double> && slots_[i].may_cap) {
       const double middle = median_size(data_, work_);
@@ -198,7 +198,7 @@ void Block<Real>::load_guess(Index i, const Column& column, const VectorXd& x) {
       unit = std::max(typical(r) / kTallResidual,
                       unit * (layout_.has_x ? 1 / kSpan : kEps));
     }
-    cap_outliers(i, r.head(column.first_equality()));
+    cap_outliers(i, r.head(column.first_constraint()));
     if (!layout_.has_x) data_.setZero();
     data_ += r;
     Z_.col(i).tail(layout_.m) = (r / unit).template cast<Real>();

@@ -50,7 +50,7 @@ void Constraint<Real>::choose_scale(const Problem& problem,
   const double typical = typical_size(design.row_scale().data(), m);
   // A row that is k times the others has k times the residual at the same cost,
   // and so wants 1 / k of the penalty. An equality has no cost to go by.
-  const Index equalities = m - problem.first_equality();
+  const Index equalities = m - problem.first_constraint();
   scale_.tail(m) = design.row_scale() / typical;
   scale_.segment(n, m - equalities) =
       scale_.segment(n, m - equalities).unaryExpr([](double scale) {

@@ -42,7 +42,7 @@ void DualRepair::apply(const Design& design, const Column& column,
   for (Index j = 0; j < t_.size(); ++j) {
     if (std::abs(passed(j)) > 0) share = std::min(share, passed(j) / t_[j]);
   }
-  for (Index i = 0; i < column.first_equality(); ++i) {
+  for (Index i = 0; i < column.first_constraint(); ++i) {
     const Cost cost = column.row_cost(i);
     if (y[i] > cost.right) share = std::min(share, cost.right / y[i]);
     if (y[i] < cost.left) share = std::min(share, cost.left / y[i]);

@@ -28,7 +28,7 @@ void ElasticCosts::enter(Phase phase) {
   phase_ = phase;
   on_equalities_ = phase == Phase::kFeasibility ? 1 : big_M_;
   const auto equalities =
-      static_cast<double>(column_->rows() - column_->first_equality());
+      static_cast<double>(column_->rows() - column_->first_constraint());
   on_bounds_ =
       3 * (share() * of_rows_ + std::sqrt(equalities) * on_equalities_);
   if (phase == Phase::kLenient) on_bounds_ = big_M_ / kPenaltyStep;
@@ -52,7 +52,7 @@ void ElasticCosts::measure_slopes() {
   revision_ = column.revision();
   VectorXd& jumps = weights_;
   jumps = (column.right - column.left).cwiseProduct(design_->unit());
-  const Index skip = column.first_equality() > 0 ? n : 0;
+  const Index skip = column.first_constraint() > 0 ? n : 0;
   slope_ = divisor(typical_size(jumps.data() + skip, jumps.size() - skip));
   if (arithmetic_ == Arithmetic::kDoubleDouble) slope_ = power_of_two(slope_);
   per_slope_ = 1 / slope_;
@@ -64,7 +64,7 @@ void ElasticCosts::measure_slopes() {
   // is. The numbers are measured: they change the count of pivots, and no
   // result.
   weights_ = (jumps * per_slope_).cwiseAbs2().cwiseMax(1e-12).cwiseMin(1e4);
-  weights_.tail(column.rows() - column.first_equality()).setOnes();
+  weights_.tail(column.rows() - column.first_constraint()).setOnes();
   for (Index j = 0; j < n; ++j) weights_[j] = column.cost(j).free() ? 0 : 0.03;
 }
 

@@ -26,6 +26,19 @@ Index rows_in_doubt(Index m, Index n) {
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
+// A step of Newton's method is worth its passes if no more than one row in so
+// many is in doubt. It leaves this width of rows_in_doubt.
+constexpr Index kLeastThinning = 8;
+constexpr double kLeftInDoubt = 1;
+
+double objective(const Column& column, const VectorXd& x, const VectorXd& r) {
+  return column.right.head(x.size()).dot(x.cwiseAbs()) +
+         column.left.tail(r.size())
+             .cwiseProduct(r)
+             .cwiseMax(column.right.tail(r.size()).cwiseProduct(r))
+             .sum();
+}
+
 // Far more than any problem has been seen to need.
 Index most_pivots(Index m, Index n) {
   return 2000 + 200 * std::min(m, n) + 5 * n;
@@ -51,16 +64,16 @@ Finish::Finish(Index rows, Index unknowns, const Promise& promise,
 // feasible. If it is not, phase 1 tells whether a larger M can help, and how
 // small a miss the data allow.
 Finish::Outcome Finish::solve(const Design& design, const Column& column,
-                              bool close, Point& point) {
+                              Nearness nearness, Point& point) {
   point_ = &point;
-  start(design, column, close);
+  start(design, column, nearness);
   std::optional<Miss> least;  // that phase 1 has found
   while (minimize()) {
     const Miss miss = worst_miss();
     if (costs_.phase() == Phase::kFeasibility) {
       if (miss == Miss::kTooLarge) {
         vertex_.read_basis();
-        point.y.head(column.first_equality()).setZero();
+        point.y.head(column.first_constraint()).setZero();
         return Outcome::kInfeasible;
       }
       least = miss;
@@ -84,7 +97,8 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
   return Outcome::kStalled;
 }
 
-void Finish::start(const Design& design, const Column& column, bool close) {
+void Finish::start(const Design& design, const Column& column,
+                   Nearness nearness) {
   const Index m = design.rows();
   costs_.reset(design, column,
                point_->has_basis ? Phase::kLenient : Phase::kOptimality);
@@ -94,11 +108,40 @@ void Finish::start(const Design& design, const Column& column, bool close) {
   setbacks_ = 0;
 
   if (!point_->has_basis) columns_.thin_out(point_->x);
-  anchor_ = point_->x;
   vertex_.compute_residual();
-  rows_.reset(*point_, vertex_.residual(),
-              close ? rows_in_doubt(m, design.unknowns()) : m);
+  Index wanted =
+      nearness == Nearness::kFar ? m : rows_in_doubt(m, design.unknowns());
+  if (nearness == Nearness::kNeighbour && kLeastThinning * wanted < m &&
+      approach(wanted)) {
+    wanted = design.unknowns() +
+             std::lround(kLeftInDoubt * std::sqrt(m * design.unknowns()));
+  }
+  anchor_ = point_->x;
+  rows_.reset(*point_, vertex_.residual(), wanted);
   build_tableau();
+}
+
+// False if Newton's method, on so many rows, cannot improve the start.
+bool Finish::approach(Index wanted) {
+  const Column& column = costs_.column();
+  if (column.has_constraints()) return false;
+  rows_.reset(*point_, vertex_.residual(), wanted);
+  rows_.freeze(vertex_.residual(), point_->y);
+  anchor_ = point_->x;
+  const double before = objective(column, point_->x, vertex_.residual().r);
+  if (!newton_.step(costs_.design(), column, rows_.list(), vertex_.residual().r,
+                    *point_)) {
+    return false;
+  }
+  vertex_.compute_residual();
+  if (objective(column, point_->x, vertex_.residual().r) < before) {
+    point_->has_basis = false;
+    costs_.enter(Phase::kOptimality);
+    return true;
+  }
+  point_->x = anchor_;
+  vertex_.compute_residual();
+  return false;
 }
 
 // Finds the optimum of the elastic costs: a basis whose exact prices offer no

@@ -1,6 +1,7 @@
 // The exact finish: from any point to an optimal vertex of one column.
 #pragma once
 
+#include "finish/newton.h"
 #include "finish/simplex.h"
 #include "finish/vertex.h"
 #include "finish/working_columns.h"
@@ -18,10 +19,10 @@ class Finish {
   Finish(Index rows, Index unknowns, const Promise& promise,
          Arithmetic arithmetic, Watch& watch);
 
-  // Starts from the basis of `point` if it has one, and otherwise from its x,
-  // which is either `close` to the optimum or may be anywhere. An infeasible
-  // column leaves a ray in y. The work is bounded, whatever the input.
-  Outcome solve(const Design& design, const Column& column, bool close,
+  // Starts from the basis of `point` if it has one, and otherwise from its x.
+  // An infeasible column leaves a ray in y. The work is bounded, whatever the
+  // input.
+  Outcome solve(const Design& design, const Column& column, Nearness nearness,
                 Point& point);
 
   Index pivots() const { return simplex_.pivots(); }
@@ -35,7 +36,8 @@ class Finish {
   // The worst that a basic variable is outside its bounds by.
   enum class Miss { kRounding, kTolerable, kTooLarge };
 
-  void start(const Design& design, const Column& column, bool close);
+  void start(const Design& design, const Column& column, Nearness nearness);
+  bool approach(Index wanted);
   bool minimize();
   bool pivot(double tolerance);
   bool restore_values();
@@ -58,6 +60,7 @@ class Finish {
   Vertex vertex_;
   WorkingRows rows_;
   WorkingColumns columns_;
+  Newton newton_;
 
   Point* point_ = nullptr;
   Index setbacks_ = 0;  // times that the tableau turned out to be wrong

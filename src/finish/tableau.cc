@@ -126,11 +126,11 @@ void Tableau::place_column(Index q, double value) {
   columns.value[q] = cost.clamp(value);
   columns.left[q] = cost.slope_below(columns.value[q]);
   columns.right[q] = cost.slope_above(columns.value[q]);
-  // An equality may give way again. That keeps its y below the penalty, however
-  // ill-conditioned the basis is.
-  if (cost.fixed() && !is_unknown(columns.variable[q])) {
+  // A constraint may give way again. That keeps its y below the penalty,
+  // however ill-conditioned the basis is.
+  if (!is_unknown(columns.variable[q]) && cost.lower == 0) {
     columns.left[q] = -cost.penalty;
-    columns.right[q] = cost.penalty;
+    if (cost.fixed()) columns.right[q] = cost.penalty;
   }
 }
 

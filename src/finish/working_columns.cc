@@ -17,7 +17,7 @@ void WorkingColumns::keep_first(Index size) {
 void WorkingColumns::thin_out(VectorXd& x) {
   const Column& column = costs_.column();
   const bool fits_wide =
-      column.first_equality() > 0 && column.unknowns() > column.rows();
+      column.first_constraint() > 0 && column.unknowns() > column.rows();
   const Index most = column.rows() / (fits_wide ? 2 : 1);
   if (column.unknowns() <= most) return;
   ranked_.clear();

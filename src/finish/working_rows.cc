@@ -9,7 +9,7 @@ void WorkingRows::reset(const Point& point, const Residual& residual,
                         Index wanted) {
   const Column& column = costs_.column();
   const Index m = column.rows();
-  const Index first = column.first_equality();
+  const Index first = column.first_constraint();
   const double* left = column.left.data() + column.unknowns();
   const double* right = column.right.data() + column.unknowns();
   for (Index i = 0; i < m; ++i) open_[i] = left[i] < right[i] ? 0 : kInf;
@@ -17,7 +17,7 @@ void WorkingRows::reset(const Point& point, const Residual& residual,
 
   list_.clear();
   for (Index i = first; i < m; ++i) {
-    if (!column.row_cost(i).fixed()) continue;
+    if (!column.uses(i)) continue;
     take(i);
     ++usable_;
   }
@@ -53,7 +53,7 @@ void WorkingRows::take_nearest(const Residual& residual, Index wanted) {
 
 Sides WorkingRows::sides(const Residual& residual) const {
   const Column& column = costs_.column();
-  return {column.first_equality(),
+  return {column.first_constraint(),
           residual.r.data(),
           residual.size.data(),
           4 * Roundoff(costs_.arithmetic()).noise(),
@@ -73,7 +73,7 @@ Index WorkingRows::find_crossed(const Residual& residual, const VectorXd& y) {
 }
 
 void WorkingRows::add_crossed(const Residual& residual, Index wanted) {
-  for (Index i = 0; i < costs_.column().first_equality(); ++i) {
+  for (Index i = 0; i < costs_.column().first_constraint(); ++i) {
     if (key_[i] != 0) take(i);
   }
   take_nearest(residual, wanted);

@@ -15,8 +15,8 @@ class WorkingRows {
   WorkingRows(const ElasticCosts& costs, Index rows)
       : costs_(costs), key_(rows), open_(rows) {}
 
-  // Takes the equalities, the nonbasic rows of `point`, and then about `wanted`
-  // of the rows that are nearest to their kinks.
+  // Takes the constraints, the nonbasic rows of `point`, and then about
+  // `wanted` of the rows that are nearest to their kinks.
   void reset(const Point& point, const Residual& residual, Index wanted);
 
   const Indices& list() const { return list_; }

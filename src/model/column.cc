@@ -29,7 +29,10 @@ void Column::load(Index column, Index page) {
     load_residual_costs(column, page);
   }
   p.H.read(column, page, h.head(p.observations()));
-  if (!p.Aeq.empty()) p.Beq.read(column, page, h.tail(p.Aeq.rows()));
+  if (!p.Beq.empty()) {
+    p.Beq.read(column, page, h.segment(p.observations(), p.Aeq.rows()));
+  }
+  if (!p.Bineq.empty()) load_inequalities(column, page);
 
   usable_ = weighted_;
   if (!std::isfinite(h.sum())) leave_out_missing();
@@ -61,6 +64,17 @@ void Column::load_residual_costs(Index column, Index page) {
   ++revision_;
 }
 
+// A limit of Inf is none.
+void Column::load_inequalities(Index column, Index page) {
+  problem_.Bineq.read(column, page, h.tail(problem_.Aineq.rows()));
+  for (Index i = first_inequality(); i < rows(); ++i) {
+    const double least = h[i] < kInf ? 0 : -kInf;
+    if (std::exchange(lower[n_ + i], least) != least) ++revision_;
+    upper[n_ + i] = kInf;
+    if (least < 0) h[i] = 0;
+  }
+}
+
 void Column::leave_out_missing() {
   bool observed = false;
   bool infinite = false;
@@ -83,8 +97,13 @@ Column Column::without_costs() const {
   Column bare = *this;
   bare.left.setZero();
   bare.right.setZero();
-  bare.revision_ |= kWithoutCosts;
+  if (revision_ != 0) bare.revision_ |= kWithoutCosts;
   return bare;
+}
+
+void Column::relax(Index i) {
+  lower[n_ + i] = -kInf;
+  revision_ = 0;
 }
 
 Column Column::with_more_lambda(const VectorXd& more) const {
@@ -102,12 +121,12 @@ void Column::confine(VectorXd& x) const {
 }
 
 void Column::confine_dual(VectorXd& y) const {
-  const Index first = first_equality();
+  const Index first = first_constraint();
   y.head(first) = y.head(first)
                       .cwiseMax(left.segment(n_, first))
                       .cwiseMin(right.segment(n_, first));
   for (Index i = first; i < rows(); ++i) {
-    if (!uses(i)) y[i] = 0;
+    if (!uses(i) || (i >= first_inequality() && y[i] > 0)) y[i] = 0;
   }
 }
 

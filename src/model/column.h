@@ -11,8 +11,8 @@ namespace admm_gat {
 // Minimize the sum of the costs of u = [x; r] subject to [G I] u = h.
 //
 // Variable v is unknown v if v < n, and otherwise the residual of row v - n. An
-// equality is a residual fixed at zero. A missing observation is a free
-// residual, with h = 0.
+// equality is a residual fixed at zero, and an inequality one that is at least
+// zero. A missing observation is a free residual, with h = 0.
 class Column {
  public:
   explicit Column(const Problem& problem);
@@ -27,22 +27,26 @@ class Column {
 
   // False if nothing is observed, or an observation in use is infinite.
   bool usable() const { return usable_; }
-  Index first_equality() const { return problem_.first_equality(); }
-  bool has_equalities() const { return first_equality() < rows(); }
-  // True if variable v is a residual that cannot be an equality.
+  Index first_constraint() const { return problem_.first_constraint(); }
+  Index first_inequality() const { return problem_.first_inequality(); }
+  bool has_constraints() const { return first_constraint() < rows(); }
+  // True if variable v is a residual that cannot be a constraint.
   bool is_plain_residual(Index v) const {
-    return v >= n_ && v < n_ + first_equality();
+    return v >= n_ && v < n_ + first_constraint();
   }
   // Changes with the costs or the page, so what is made of them can be kept.
+  // Zero equals no other, not even itself.
   std::uint64_t revision() const { return revision_; }
 
   // The same constraints, with an objective of zero.
   Column without_costs() const;
+  // Leaves row i out. What was made of the costs can then no longer be kept.
+  void relax(Index i);
   Column with_more_lambda(const VectorXd& more) const;
 
   // Moves x within its bounds. An entry that is not finite goes to its kink.
   void confine(VectorXd& x) const;
-  // Moves y within the slopes of the residuals.
+  // Moves y within the slopes of the residuals, and an inequality's below zero.
   void confine_dual(VectorXd& y) const;
 
   VectorXd h;
@@ -51,6 +55,7 @@ class Column {
  private:
   void load_unknown_costs(Index column, Index page);
   void load_residual_costs(Index column, Index page);
+  void load_inequalities(Index column, Index page);
   void leave_out_missing();
 
   const Problem& problem_;

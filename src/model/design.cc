@@ -36,12 +36,15 @@ Design::Design(const Design& page, const Column& column)
 
 void Design::assemble(const Problem& problem, Index page) {
   data_ = problem.G.doubles(page);
-  if (data_ != nullptr && problem.Aeq.rows() == 0) return;
+  if (data_ != nullptr && m_ == observations_) return;
   copy_.resize(m_, n_);
   for (Index j = 0; j < n_; ++j) {
-    problem.G.read(j, page, copy_.col(j).head(observations_));
-    if (problem.Aeq.empty()) continue;
-    problem.Aeq.read(j, page, copy_.col(j).tail(problem.Aeq.rows()));
+    Index top = 0;
+    for (const Array* part : {&problem.G, &problem.Aeq, &problem.Aineq}) {
+      if (part->rows() == 0) continue;
+      part->read(j, page, copy_.col(j).segment(top, part->rows()));
+      top += part->rows();
+    }
   }
   data_ = copy_.data();
 }

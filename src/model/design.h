@@ -17,7 +17,8 @@ class Design {
   Design(const Design&) = delete;
   Design& operator=(const Design&) = delete;
 
-  // [G; Aeq], in the user's units, and in place if the user's G is all of it.
+  // [G; Aeq; Aineq], in the user's units, and in place if the user's G is all
+  // of it.
   Eigen::Map<const MatrixXd> G() const { return {data_, m_, n_}; }
   Index rows() const { return m_; }
   Index unknowns() const { return n_; }

@@ -1,7 +1,8 @@
 // The one problem behind the three solvers. For each column h of each page:
 //
 //   minimize    sum_i cost_i(r_i) + sum_j lambda_j |x_j|
-//   subject to  G x + r = h,  Aeq x = beq,  lower <= x <= upper
+//   subject to  G x + r = h,  Aeq x = beq,  Aineq x <= bineq,
+//               lower <= x <= upper
 //
 // where cost_i(r) is 2 q w_i r above zero and 2 (q - 1) w_i r below.
 #pragma once
@@ -23,6 +24,7 @@ struct Problem {
 
   Array G, H;
   Array Aeq, Beq;
+  Array Aineq, Bineq;
   Array lambda{0.0};
   Array lower{-kInf};
   Array upper{kInf};
@@ -31,10 +33,11 @@ struct Problem {
 
   Index unknowns() const { return G.columns(); }
   Index observations() const { return G.rows(); }
-  // Only the rows from this one on can be equalities.
-  Index first_equality() const { return form == Form::kCbp ? 0 : G.rows(); }
-  // The rows of Aeq follow those of G.
-  Index rows() const { return G.rows() + Aeq.rows(); }
+  // Only the rows from this one on can be constraints.
+  Index first_constraint() const { return form == Form::kCbp ? 0 : G.rows(); }
+  // The rows of Aeq follow those of G, and the rows of Aineq those.
+  Index first_inequality() const { return G.rows() + Aeq.rows(); }
+  Index rows() const { return first_inequality() + Aineq.rows(); }
 
   // The rows of G that no column of this page uses: in each, h is NaN or the
   // weight is 0. G may hold anything there.

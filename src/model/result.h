@@ -26,6 +26,10 @@ struct Point {
   Flags basic;  // of each variable, if it has
 };
 
+// How near to the optimum a point is: anywhere, the optimum of a problem with
+// other costs, or nearly right.
+enum class Nearness { kFar, kNeighbour, kClose };
+
 // One column after one ADMM iteration.
 struct Iterate {
   double primal_residual, dual_residual, objective, rho;

@@ -10,9 +10,9 @@
 namespace admm_gat {
 namespace {
 
-constexpr std::array kFunctions = {"cslad",    "lad_admm_gat", "cbp_admm_gat",
-                                   "admm_gat", "unmix_cube",   "map_materials",
-                                   "read_cube"};
+constexpr std::array kFunctions = {"cslad",     "lad_admm_gat", "cbp_admm_gat",
+                                   "admm_gat",  "unmix_cube",   "map_materials",
+                                   "read_cube", "quantile_fit"};
 // A bit for each of those.
 enum : unsigned {
   kCslad = 1,
@@ -21,7 +21,8 @@ enum : unsigned {
   kGeneral = 8,
   kCube = 16,
   kMaps = 32,
-  kRead = 64
+  kRead = 64,
+  kFit = 128
 };
 constexpr unsigned kSolvers = kLad | kCbp | kCslad | kCube;
 constexpr unsigned kAll = kSolvers | kGeneral;
@@ -43,14 +44,16 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"P", kAll},
                                {"WarmStart", kSolvers},
                                {"X0", kAll},
-                               {"Threads", kSolvers | kMaps},
+                               {"Threads", kSolvers | kMaps | kFit},
                                {"Display", kAll | kMaps},
                                {"History", kAll},
                                {"Upper", kCbp | kCslad | kCube},
-                               {"Weights", kLad | kCslad | kImaging},
+                               {"Weights", kLad | kCslad | kImaging | kFit},
                                {"Quantile", kLad | kCslad | kCube},
                                {"Aeq", kCslad | kCube},
                                {"Beq", kCslad | kCube},
+                               {"Aineq", kCslad},
+                               {"Bineq", kCslad},
                                {"Lambda", kCube},
                                {"SumToOne", kImaging},
                                {"Mask", kImaging},
@@ -60,7 +63,7 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"Wavelength", kMaps},
                                {"Fwhm", kMaps},
                                {"LibraryWavelength", kMaps},
-                               {"Names", kMaps},
+                               {"Names", kMaps | kFit},
                                {"Materials", kMaps},
                                {"Spatial", kMaps},
                                {"Range", kMaps},
@@ -68,12 +71,20 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"Rows", kMaps | kRead},
                                {"Columns", kMaps | kRead},
                                {"Bands", kRead},
-                               {"Raw", kRead}};
+                               {"Raw", kRead},
+                               {"Errors", kFit},
+                               {"Replicates", kFit},
+                               {"Seed", kFit},
+                               {"Cluster", kFit},
+                               {"Alpha", kFit}};
 
 // Likely names for which the nearest option would be the wrong advice.
 constexpr std::array<const char*, 3> kMistakes[] = {
     {"lad_admm_gat", "tau", "did you mean \"Quantile\"?"},
     {"cslad", "tau", "did you mean \"Quantile\"?"},
+    {"quantile_fit", "tau", "the quantile is the third argument"},
+    {"quantile_fit", "quantile", "the quantile is the third argument"},
+    {"quantile_fit", "se", "did you mean \"Errors\"?"},
     {"map_materials", "lambda", "it needs no price; unmix_cube takes one"},
     {"cslad", "lambda", "lambda is the third argument"},
     {"cslad", "gamma", "gamma is the fourth argument"},

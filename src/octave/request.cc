@@ -5,6 +5,8 @@
 namespace admm_gat {
 namespace {
 
+constexpr Range kUpperLimit{-kLargest, kInf, "finite, or Inf for no bound"};
+
 std::vector<std::string> positional_names(const Caller& caller,
                                           const Signature& signature,
                                           const octave_value_list& args) {
@@ -34,9 +36,11 @@ Request::Request(const Caller& caller, const Signature& signature,
   settings = options_.settings(problem.single);
   display = options_.display();
   read_data(args(0), args(1));
+  read_constraints("Aeq", "=", "Beq", problem.Aeq);
+  read_constraints("Aineq", "<=", "Bineq", problem.Aineq);
+  if (problem.columns == 1) count_columns();
   read_costs();
   check_matrix();
-  read_equalities();
   check_bounds();
   read_start();
 }
@@ -45,7 +49,7 @@ void Request::read(const char* name, Index rows, const Range& range,
                    Array& array) {
   const octave_value* value = name != nullptr ? options_.find(name) : nullptr;
   if (value == nullptr) return;
-  // One h may have several quantiles, and is still a single problem.
+  // With one h, a vector that fits the rows may still lie either way.
   const bool lone_row = problem.H.columns() == 1 && value->ndims() == 2 &&
                         value->rows() == 1 && value->columns() == rows;
   array = arrays_.broadcast(
@@ -83,13 +87,29 @@ void Request::read_data(const octave_value& G_value,
   problem.columns = H.columns();
 }
 
+// With one h, each quantile makes a problem; or else each column of whatever
+// has several. A row that has an entry for each row is one column, turned.
+void Request::count_columns() {
+  if (const octave_value* value = options_.find("Quantile")) {
+    problem.columns = std::max(value->rows(), value->columns());
+  }
+  const Index n = problem.unknowns();
+  for (const auto& [name, rows] :
+       {std::pair("Weights", problem.observations()),
+        std::pair(signature_.lambda, n), std::pair(signature_.lower, n),
+        std::pair("Upper", n), std::pair("Beq", problem.Aeq.rows()),
+        std::pair("Bineq", problem.Aineq.rows())}) {
+    const octave_value* value = name != nullptr ? options_.find(name) : nullptr;
+    if (problem.columns == 1 && value != nullptr &&
+        (value->rows() != 1 || value->columns() != rows)) {
+      problem.columns = std::max<Index>(value->columns(), 1);
+    }
+  }
+}
+
 void Request::read_costs() {
   const Index n = problem.unknowns();
   if (const octave_value* value = options_.find("Quantile")) {
-    // With one h, each quantile makes a column.
-    if (problem.columns == 1) {
-      problem.columns = std::max(value->rows(), value->columns());
-    }
     problem.quantile = arrays_.broadcast(
         "Quantile", *value, {1, problem.columns, problem.pages},
         {kSmallest, 1 - kEps / 2, "between 0 and 1"});
@@ -98,9 +118,10 @@ void Request::read_costs() {
   read(signature_.lambda, n, kNonnegative, problem.lambda);
   read(signature_.lower, n, {-kInf, kLargest, "finite, or -Inf for no bound"},
        problem.lower);
-  read("Upper", n, {-kLargest, kInf, "finite, or Inf for no bound"},
-       problem.upper);
+  read("Upper", n, kUpperLimit, problem.upper);
   read("Weights", problem.observations(), kNonnegative, problem.weights);
+  read("Beq", problem.Aeq.rows(), kFinite, problem.Beq);
+  read("Bineq", problem.Aineq.rows(), kUpperLimit, problem.Bineq);
 }
 
 // G may hold anything in a row that no column uses.
@@ -125,23 +146,24 @@ void Request::check_matrix() const {
   }
 }
 
-void Request::read_equalities() {
-  const octave_value* Aeq = options_.find("Aeq");
-  if ((Aeq == nullptr) != (options_.find("Beq") == nullptr)) {
-    caller_.fail("option", Aeq != nullptr ? "Aeq" : "Beq",
-                 " is given alone; Aeq * X = Beq needs both");
+void Request::read_constraints(const char* name, const char* relation,
+                               const char* limits, Array& A) {
+  const octave_value* value = options_.find(name);
+  if ((value == nullptr) != (options_.find(limits) == nullptr)) {
+    caller_.fail("option", value != nullptr ? name : limits,
+                 " is given alone; ", name, " * X ", relation, " ", limits,
+                 " needs both");
   }
-  if (Aeq == nullptr) return;
-  Array& A = problem.Aeq = arrays_.view("Aeq", *Aeq);
+  if (value == nullptr) return;
+  A = arrays_.view(name, *value);
   if (A.columns() == 1 && problem.unknowns() != 1) A = A.turned();
   if (A.columns() != problem.unknowns() ||
       (A.pages() != 1 && A.pages() != problem.pages)) {
-    caller_.fail("size", "Aeq is ", shape(*Aeq), "; it must have ",
+    caller_.fail("size", name, " is ", shape(*value), "; it must have ",
                  counted(problem.unknowns(), "column"),
                  ", as G has, and one page or as many as the problem");
   }
-  arrays_.check_range("Aeq", A, kFinite);
-  read("Beq", A.rows(), kFinite, problem.Beq);
+  arrays_.check_range(name, A, kFinite);
 }
 
 void Request::check_bounds() const {

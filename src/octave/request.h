@@ -30,9 +30,11 @@ class Request {
 
  private:
   void read_data(const octave_value& G, const octave_value& H);
+  void read_constraints(const char* name, const char* relation,
+                        const char* limits, Array& A);
+  void count_columns();
   void read_costs();
   void check_matrix() const;
-  void read_equalities();
   void check_bounds() const;
   void read_start();
   void read_warm_start(const octave_value& info);

@@ -13,7 +13,7 @@ constexpr double kMostShares = 32;
 // The slopes of the rows with costs.
 struct Slopes {
   explicit Slopes(const Column& column)
-      : rows(column.first_equality()),
+      : rows(column.first_constraint()),
         left(column.left.data() + column.unknowns()),
         right(column.right.data() + column.unknowns()) {}
 
@@ -44,9 +44,11 @@ Certificate::Certificate(Index rows, Index unknowns, const Promise& promise,
 
 Verdict Certificate::judge(const Design& design, const Column& column,
                            Point& point, const VectorXd& X) {
+  const Column& relaxed = without_idle_inequalities(design, column, point);
   if (!measure_if_feasible(design, column, point, X)) {
     return {Proof::kNone, objective_};
   }
+  column_ = &relaxed;
   const double doubt = error_ * sums_.size;  // in the sum of w |r|
   const double least = std::max(objective_ - 2 * doubt, 0.0);
   Allowance allowed{
@@ -70,6 +72,23 @@ Verdict Certificate::judge(const Design& design, const Column& column,
              : first;
 }
 
+// The y of an inequality may not rise above zero, so one that is there cannot
+// be corrected. But a lower bound without that row holds with it too.
+const Column& Certificate::without_idle_inequalities(const Design& design,
+                                                     const Column& column,
+                                                     Point& point) {
+  if (column.first_inequality() == column.rows()) return column;
+  const double slight =
+      Roundoff(arithmetic_).optimality() * design.dual_norm(point.y);
+  relaxed_.emplace(column);
+  for (Index i = column.first_inequality(); i < column.rows(); ++i) {
+    if (point.y[i] * design.row_unit()[i] < -slight) continue;
+    split(point.y, point.y_low).set(i, {0, 0});
+    relaxed_->relax(i);
+  }
+  return *relaxed_;
+}
+
 // An x of which X is the rounding must be feasible. X itself may be too coarse
 // to tell.
 bool Certificate::measure_if_feasible(const Design& design,
@@ -79,12 +98,12 @@ bool Certificate::measure_if_feasible(const Design& design,
   bool feasible = (x >= column.lower.head(x.size()).array() &&
                    x <= column.upper.head(x.size()).array())
                       .all();
-  if (column.has_equalities()) {
+  if (column.has_constraints()) {
     measure(design, column, point.x, point.y);
-    feasible = feasible && meets_equalities() &&
+    feasible = feasible && meets_constraints() &&
                ((X.array() - x).abs() <= promise_.eps * x.abs()).all();
   }
-  if (!column.has_equalities() || X != point.x) {
+  if (!column.has_constraints() || X != point.x) {
     measure(design, column, X, point.y);
   }
   return feasible && std::isfinite(objective_);
@@ -109,7 +128,7 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
   total.excess += Promise::kOwnRounding;
   // The promise needs only the first. The second keeps X from gaining much by a
   // miss that is more than rounding.
-  const Miss miss = price_equalities(point.y);
+  const Miss miss = price_constraints(point.y);
   total.slack +=
       std::max(miss.error - miss.value,
                std::abs(miss.value) - miss.rounding - promise_.feasibility * f);
@@ -140,8 +159,9 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
 
 // Farkas: without costs, a lower bound above zero leaves no feasible x.
 bool Certificate::refutes(const Design& design, const Column& column,
-                          const Point& point) {
-  const Column bare = column.without_costs();
+                          Point& point) {
+  const Column bare =
+      without_idle_inequalities(design, column, point).without_costs();
   measure(design, bare, point.x, point.y);
   const double at_x = residual_.r.dot(point.y);
   if (!(at_x > 0)) return false;
@@ -149,7 +169,7 @@ bool Certificate::refutes(const Design& design, const Column& column,
       correction_.charge_unknowns(design, bare, point, point.x,
                                   {at_x, {at_x, 0}}, Arithmetic::kDoubleDouble);
   total.add(charge_rows(point.y));
-  const Miss miss = price_equalities(point.y);
+  const Miss miss = price_constraints(point.y);
   return total.excess == 0 && miss.value - miss.error > 2 * total.slack;
 }
 
@@ -172,7 +192,7 @@ void Certificate::measure(const Design& design, const Column& column,
     objective_ = sums_.cost + penalty_;
     return 16 * error_ * sums_.size <= promise_.gap * objective_;
   };
-  if (arithmetic_ != Arithmetic::kDouble || column.has_equalities() ||
+  if (arithmetic_ != Arithmetic::kDouble || column.has_constraints() ||
       !settles(Arithmetic::kDouble)) {
     settles(Arithmetic::kDoubleDouble);
   }
@@ -188,12 +208,14 @@ void Certificate::sum_rows(const VectorXd& y) {
       Roundoff(Arithmetic::kDouble).of_sum(residual_.terms()));
 }
 
-bool Certificate::meets_equalities() const {
+bool Certificate::meets_constraints() const {
   const double data = design_->data_size(*column_);
-  for (Index i = column_->first_equality(); i < column_->rows(); ++i) {
+  for (Index i = column_->first_constraint(); i < column_->rows(); ++i) {
     const double most =
         promise_.most_miss(residual_.size[i], data * design_->row_unit()[i]);
-    if (column_->uses(i) && !(std::abs(residual_.r[i]) <= most)) return false;
+    const double r = residual_.r[i];
+    const double miss = std::abs(r - column_->row_cost(i).clamp(r));
+    if (column_->uses(i) && !(miss <= most)) return false;
   }
   return true;
 }
@@ -201,7 +223,7 @@ bool Certificate::meets_equalities() const {
 // R. An equality has the weight 1, but rounding X moves only the objective.
 double Certificate::excuse() const {
   double of_equalities = 0;
-  for (Index i = column_->first_equality(); i < column_->rows(); ++i) {
+  for (Index i = column_->first_constraint(); i < column_->rows(); ++i) {
     if (!column_->uses(i)) continue;
     of_equalities += residual_.size[i] - std::abs(column_->h[i]);
   }
@@ -279,14 +301,17 @@ Charge Certificate::charge_rows(const VectorXd& y) const {
     const double shift = correction_.shift(i);
     total.add({shift * (std::abs(r[i]) + error_ * size[i]),
                i < slopes.rows ? slopes.excess(i, y[i], shift) : 0});
+    if (i >= column_->first_inequality() && !(y[i] + 2 * shift <= 0)) {
+      total.excess = kInf;
+    }
   }
   return total;
 }
 
-Certificate::Miss Certificate::price_equalities(const VectorXd& y) const {
+Certificate::Miss Certificate::price_constraints(const VectorXd& y) const {
   Miss miss;
   const double of_sum = Roundoff(Arithmetic::kDouble).of_sum(y.size());
-  for (Index i = column_->first_equality(); i < y.size(); ++i) {
+  for (Index i = column_->first_constraint(); i < y.size(); ++i) {
     if (y[i] == 0) continue;
     const double r = residual_.r[i];
     const double size = residual_.size[i];

@@ -2,6 +2,8 @@
 // code that found the result. doc/method.md derives it.
 #pragma once
 
+#include <optional>
+
 #include "proof/dual_correction.h"
 
 namespace admm_gat {
@@ -33,7 +35,7 @@ class Certificate {
                 const VectorXd& X);
 
   // True if the y of the point proves that the constraints have no solution.
-  bool refutes(const Design& design, const Column& column, const Point& point);
+  bool refutes(const Design& design, const Column& column, Point& point);
 
   // The unknowns that the last of these two took to depend on others.
   const Indices& dependent() const { return correction_.dependent(); }
@@ -49,12 +51,14 @@ class Certificate {
     bool perfect_fit;
     double cap = kInf;  // the most that one residual counts for
   };
-  // y' r over the equalities.
+  // y' r over the constraints.
   struct Miss {
     double value = 0, error = 0;
     double rounding = 0;  // the most that rounding would account for
   };
 
+  const Column& without_idle_inequalities(const Design& design,
+                                          const Column& column, Point& point);
   bool measure_if_feasible(const Design& design, const Column& column,
                            const Point& point, const VectorXd& X);
   Verdict bound_gap(const Point& point, const VectorXd& X,
@@ -62,20 +66,21 @@ class Certificate {
   void measure(const Design& design, const Column& column, const VectorXd& x,
                const VectorXd& y);
   void sum_rows(const VectorXd& y);
-  bool meets_equalities() const;
+  bool meets_constraints() const;
   double excuse() const;
   double cap_on_outliers();
   double capped_objective(double cap) const;
   double unexcused_slack(const VectorXd* y, double cap) const;
   bool zero_is_proof(const VectorXd& X, const Allowance& allowed) const;
   Charge charge_rows(const VectorXd& y) const;
-  Miss price_equalities(const VectorXd& y) const;
+  Miss price_constraints(const VectorXd& y) const;
 
   const Promise promise_;
   const Arithmetic arithmetic_;
   DualCorrection correction_;
   const Design* design_ = nullptr;
   const Column* column_ = nullptr;
+  std::optional<Column> relaxed_;
 
   Residual residual_;
   double error_ = 0;  // of a residual, relative to its terms

@@ -20,7 +20,8 @@ bool Rank::reveal(const Design& design, const Column& column,
                   const Request& request) {
   design_ = &design;
   column_ = &column;
-  if (column.revision() != revision_ || !(request == request_)) {
+  if (revision_ == 0 || column.revision() != revision_ ||
+      !(request == request_)) {
     revision_ = 0;  // until it is done: the watch may throw
     request_ = request;
     load();

@@ -27,8 +27,7 @@ BlockSolver<Real>::BlockSolver(const Problem& problem, const Settings& settings,
       observer_(observer),
       watch_(watch),
       span_(penalised_variables(problem)),
-      solver_(problem, settings, outputs, watch),
-      progress_(plan.block_width) {}
+      solver_(problem, settings, outputs, watch) {}
 
 template <typename Real>
 void BlockSolver<Real>::open(Page<Real>& page) {
@@ -41,11 +40,11 @@ void BlockSolver<Real>::solve(Index first, Index last) {
   first_ = first;
   waiting_.resize(last - first);
   std::iota(waiting_.rbegin(), waiting_.rend(), first);
+  progress_.resize(last - first);
   try {
-    if (plan_.uses_admm) {
-      solve_with_admm();
-    } else {
-      for (; !waiting_.empty(); waiting_.pop_back()) solve_without_admm();
+    while (!waiting_.empty()) {
+      plan_.uses_admm ? solve_with_admm() : solve_without_admm();
+      if (plan_.chains) follow_chain();
     }
   } catch (const OutOfTime&) {
     stop_short();
@@ -66,11 +65,30 @@ bool BlockSolver<Real>::load(Index column) {
 template <typename Real>
 void BlockSolver<Real>::solve_without_admm() {
   watch_.check();
-  if (!load(waiting_.back())) return;
-  const bool warm = solver_.load_start() == ColumnSolver::Origin::kWarmStart;
-  const bool sparse = warm && plan_.tries_support && !solver_.point().has_basis;
+  if (load(waiting_.back())) {
+    const bool warm = solver_.load_start() == ColumnSolver::Origin::kWarmStart;
+    finish_from(warm ? Nearness::kClose : Nearness::kFar);
+  }
+  waiting_.pop_back();
+}
+
+template <typename Real>
+void BlockSolver<Real>::finish_from(Nearness nearness) {
+  const bool sparse = nearness != Nearness::kFar && plan_.tries_support &&
+                      !solver_.point().has_basis;
   if (!(sparse && solver_.finish_on_support(kShortPursuit))) {
-    solver_.finish(warm);
+    solver_.finish(nearness);
+  }
+}
+
+// It ends at a column without an optimum to go on from.
+template <typename Real>
+void BlockSolver<Real>::follow_chain() {
+  for (; !waiting_.empty() && solver_.holds_optimum(); waiting_.pop_back()) {
+    watch_.check();
+    if (!load(waiting_.back())) continue;
+    solver_.keep_start();
+    finish_from(Nearness::kNeighbour);
   }
 }
 
@@ -109,7 +127,8 @@ void BlockSolver<Real>::fill_block() {
   }
 
   iterations_ = -1;
-  for (; !waiting_.empty(); waiting_.pop_back()) {
+  for (; !waiting_.empty() && block_->active() < plan_.block_width;
+       waiting_.pop_back()) {
     const Index column = waiting_.back();
     if (!load(column)) continue;
     Start start;
@@ -189,7 +208,7 @@ bool BlockSolver<Real>::hand_over(Index i, Index iterations) {
       block_->restart_finer(i, solver_.column(), solver_.point().x)) {
     return false;
   }
-  solver_.finish(true);
+  solver_.finish(Nearness::kClose);
   return true;
 }
 

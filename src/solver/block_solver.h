@@ -32,6 +32,8 @@ class BlockSolver final : private StoppingRule {
 
   bool load(Index column);
   void solve_without_admm();
+  void finish_from(Nearness nearness);
+  void follow_chain();
   void solve_with_admm();
   void fill_block();
   void stop_short();

@@ -40,8 +40,7 @@ ColumnSolver::Origin ColumnSolver::load_start() {
     if (point_.x.allFinite() && point_.y.allFinite()) {
       point_.basic = basic.array() != 0;
       point_.has_basis = point_.basic.any();
-      column_.confine(point_.x);
-      column_.confine_dual(point_.y);
+      keep_start();
       return Origin::kWarmStart;
     }
   }
@@ -52,13 +51,18 @@ ColumnSolver::Origin ColumnSolver::load_start() {
   return Origin::kGuess;
 }
 
-void ColumnSolver::finish(bool close) {
-  if (!finish_in_double(close)) finish_in_double_double(close);
+void ColumnSolver::keep_start() {
+  column_.confine(point_.x);
+  column_.confine_dual(point_.y);
+}
+
+void ColumnSolver::finish(Nearness nearness) {
+  if (!finish_in_double(nearness)) finish_in_double_double(nearness);
 }
 
 // It settles for nothing that more digits could improve on.
-bool ColumnSolver::finish_in_double(bool close) {
-  const Outcome outcome = finish_.solve(*design_, column_, close, point_);
+bool ColumnSolver::finish_in_double(Nearness nearness) {
+  const Outcome outcome = finish_.solve(*design_, column_, nearness, point_);
   pivots_ += finish_.pivots();
   if (outcome == Outcome::kStalled) return false;
   if (outcome == Outcome::kInfeasible) {
@@ -71,20 +75,27 @@ bool ColumnSolver::finish_in_double(bool close) {
     support_.refit(*design_, column_, point_.x);
     if (certify() != Proof::kFull) return false;
   }
-  // X may not rest on a dependent column, nor the proof on one with a cost.
-  for (const Index j : certificate_.dependent()) {
-    const Cost cost = column_.cost(j);
-    if (cost.right > 0 || (cost.free() && X_[j] != 0)) return false;
-  }
+  if (rests_on_dependence()) return false;
   write(Flag::kOptimal);
   return true;
 }
 
-void ColumnSolver::finish_in_double_double(bool close) {
+// X may not rest on a dependent column, nor the proof on one with a cost, or on
+// one that an inequality may tell from the others.
+bool ColumnSolver::rests_on_dependence() const {
+  const Indices& dependent = certificate_.dependent();
+  return std::any_of(dependent.begin(), dependent.end(), [&](Index j) {
+    const Cost cost = column_.cost(j);
+    return cost.right > 0 || (cost.free() && X_[j] != 0) ||
+           column_.first_inequality() < column_.rows();
+  });
+}
+
+void ColumnSolver::finish_in_double_double(Nearness nearness) {
   if (!precise_) {
     precise_.emplace(problem_.rows(), problem_.unknowns(), promise_, watch_);
   }
-  const Outcome outcome = precise_->solve(*design_, column_, close, point_);
+  const Outcome outcome = precise_->solve(*design_, column_, nearness, point_);
   pivots_ += precise_->pivots();
   Certificate& certificate = precise_->certificate();
   if (outcome == Outcome::kInfeasible &&
@@ -224,6 +235,7 @@ void ColumnSolver::write(Flag flag) {
   put_one(outputs_.gap,
           flag == Flag::kOptimal ? verdict_.net_gap : verdict_.gap);
   put_one(outputs_.pivots, pivots_);
+  last_flag_ = flag;
   tally_.add(flag);
   tally_.rank_deficient += rank_deficient_ ? 1 : 0;
 }

@@ -22,9 +22,13 @@ class ColumnSolver {
   // Sets the point from WarmStart or X0. Without either it is the cheapest x.
   enum class Origin { kNothing, kGuess, kWarmStart };
   Origin load_start();
+  // True if the point is still the optimum of the last column written. It can
+  // then be kept as the start of the next.
+  bool holds_optimum() const { return last_flag_ == Flag::kOptimal; }
+  void keep_start();
 
   // Each of these works from the point. What is true has been written out.
-  void finish(bool close);
+  void finish(Nearness nearness);
   bool finish_on_support(int pursuit_rounds);
   bool certify_as_it_is();
   // Writes out the point, with flag 0 unless it happens to be certified.
@@ -36,8 +40,9 @@ class ColumnSolver {
   Tally& tally() { return tally_; }
 
  private:
-  bool finish_in_double(bool close);
-  void finish_in_double_double(bool close);
+  bool finish_in_double(Nearness nearness);
+  bool rests_on_dependence() const;
+  void finish_in_double_double(Nearness nearness);
   void write_best_rounded();
   void start_from_nothing();
   Verdict::Proof certify();
@@ -59,6 +64,7 @@ class ColumnSolver {
   Verdict verdict_;
   bool rank_deficient_ = false;
   Index pivots_ = 0;
+  Flag last_flag_ = Flag::kNoData;
 
   Finish finish_;
   Support support_;

@@ -5,6 +5,14 @@ namespace {
 
 Index divide_up(Index a, Index b) { return (a + b - 1) / b; }
 
+// Fewer fits than this are seldom near each other.
+constexpr Index kShortestChain = 6;
+
+// Each chain begins with a cold start, and keeps a core busy.
+Index count_chains(Index columns) {
+  return 2 * std::lround(std::sqrt(static_cast<double>(columns)) / 5);
+}
+
 // The size of the factor in the linear step.
 Index short_side(const Layout& layout) { return std::min(layout.m, layout.n); }
 
@@ -38,9 +46,13 @@ Index iterations_before_finish(const Layout& layout) {
 
 Plan::Plan(const Problem& problem, const Settings& settings)
     : layout(problem),
-      blocks(
-          divide_up(problem.columns, widest_block(problem, settings, layout))),
-      block_width(divide_up(problem.columns, blocks)),
+      chains(problem.H.columns() == 1 && problem.columns > kShortestChain &&
+             settings.polish && !settings.warm_start && !settings.history &&
+             settings.x0.empty() && !settings.own_penalties()),
+      blocks(chains ? count_chains(problem.columns)
+                    : divide_up(problem.columns,
+                                widest_block(problem, settings, layout))),
+      block_width(chains ? 1 : divide_up(problem.columns, blocks)),
       uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
                  (settings.max_iterations > 0 && !settings.warm_start))),

@@ -13,8 +13,11 @@ struct Plan {
   Plan(const Problem& problem, const Settings& settings);
 
   Layout layout;
+  // The columns share their h, so each but a block's first starts from the
+  // last.
+  bool chains;
   Index blocks;       // of each page
-  Index block_width;  // the most columns in one
+  Index block_width;  // the most columns that ADMM takes at a time
   bool uses_admm;
   bool single_precision = false;  // of ADMM
   double relaxation = 1;

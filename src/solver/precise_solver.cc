@@ -15,13 +15,13 @@ PreciseSolver::PreciseSolver(Index rows, Index unknowns, const Promise& promise,
       certificate_(rows, unknowns, promise, kPrecise, watch) {}
 
 Finish::Outcome PreciseSolver::solve(const Design& page, const Column& column,
-                                     bool close, Point& point) {
+                                     Nearness nearness, Point& point) {
   if (column.revision() != revision_) design_.emplace(page, column);
   revision_ = column.revision();
   pivots_ = 0;
   column_.emplace(column);
   fix_dependent_unknowns();
-  const Finish::Outcome outcome = finish(close, point);
+  const Finish::Outcome outcome = finish(nearness, point);
 
   // The others stand in for the fixed ones only while no far bound binds.
   for (Index j = 0; fixed_any_ && j < column.unknowns(); ++j) {
@@ -29,7 +29,7 @@ Finish::Outcome PreciseSolver::solve(const Design& page, const Column& column,
         column.cost(j).is_breakpoint(point.x[j])) {
       column_.emplace(column);
       fixed_any_ = false;
-      return finish(close, point);
+      return finish(nearness, point);
     }
   }
   return outcome;
@@ -53,7 +53,7 @@ void PreciseSolver::fix_dependent_unknowns() {
 
 // Rounding may have sent an unknown along a null direction to a bound, where it
 // would stay. From its kink, it goes back there only if that gains.
-Finish::Outcome PreciseSolver::finish(bool close, Point& point) {
+Finish::Outcome PreciseSolver::finish(Nearness nearness, Point& point) {
   column_->confine(point.x);
   for (Index j = 0; j < column_->unknowns(); ++j) {
     const Cost cost = column_->cost(j);
@@ -62,7 +62,7 @@ Finish::Outcome PreciseSolver::finish(bool close, Point& point) {
   }
   if (!point.y.allFinite()) point.y.setZero();
   const Finish::Outcome outcome =
-      finish_.solve(*design_, *column_, close, point);
+      finish_.solve(*design_, *column_, nearness, point);
   pivots_ += finish_.pivots();
   return outcome;
 }
@@ -72,7 +72,7 @@ void PreciseSolver::solve_for_rounded(Point& point) {
       (column_->right - column_->left).tail(column_->rows()) / 2;
   const Column charged = column_->with_more_lambda(
       design_->G().cwiseAbs().transpose() * weight * (promise_.eps / 4));
-  finish_.solve(*design_, charged, false, point);
+  finish_.solve(*design_, charged, Nearness::kFar, point);
   pivots_ = finish_.pivots();
 }
 

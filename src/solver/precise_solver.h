@@ -16,8 +16,8 @@ class PreciseSolver {
 
   // Finish::solve, with the free unknowns that count as dependent fixed at
   // zero: to follow them would only fit the rounding errors of G.
-  Finish::Outcome solve(const Design& page, const Column& column, bool close,
-                        Point& point);
+  Finish::Outcome solve(const Design& page, const Column& column,
+                        Nearness nearness, Point& point);
   bool fixed_any() const { return fixed_any_; }
   // The same, with each unknown charged for what its rounding can cost. Where
   // X cannot hold the optimum, this finds one that it can hold.
@@ -31,7 +31,7 @@ class PreciseSolver {
 
  private:
   void fix_dependent_unknowns();
-  Finish::Outcome finish(bool close, Point& point);
+  Finish::Outcome finish(Nearness nearness, Point& point);
 
   const Promise promise_;
   std::optional<Design> design_;

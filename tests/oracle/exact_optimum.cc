@@ -21,6 +21,7 @@ Program read_program(const octave_scalar_map& c, std::vector<int>& kept) {
   const NDArray h = field("h");
   const NDArray w = field("weights");
   const NDArray exact = field("exact");
+  const NDArray one_sided = field("one_sided");
   const Rational q = field("quantile")(0);
   Program program;
   for (int j = 0; j < G.columns(); ++j) {
@@ -37,7 +38,8 @@ Program read_program(const octave_scalar_map& c, std::vector<int>& kept) {
       program.G.back().emplace_back(G(i, j));
     }
     const auto zero = bound(exact(i) != 0 ? 0 : INFINITY);
-    program.variables.push_back({2 * (1 - q) * w(i), 2 * q * w(i), zero, zero});
+    program.variables.push_back({2 * (1 - q) * w(i), 2 * q * w(i), zero,
+                                 one_sided(i) != 0 ? std::nullopt : zero});
   }
   return program;
 }

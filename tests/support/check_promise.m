@@ -23,7 +23,12 @@ function check_promise (p, X, info, tol = [], must_solve = true)
     basis = info.state.basis(:,k);
     exact = exact_optimum (c, double (X(:,k)), basis);
     [beyond, singular] = conditioning (c, flag, limit);
-    may_be_dependent |= beyond || singular;
+    ## An inequality that does not bind leaves X as open as none would.
+    loose = setfield (c, "used", c.used & ! c.one_sided);
+    loose.exact &= loose.used;
+    [loosely_beyond, loosely_singular] = conditioning (loose, flag, limit);
+    may_be_dependent |= (beyond || singular || loosely_beyond
+                         || loosely_singular);
 
     if (beyond && says_dependent && flag != -2)
       aside = set_aside (c, X(:,k), any (basis) || flag == -4, limit);
@@ -37,7 +42,7 @@ function check_promise (p, X, info, tol = [], must_solve = true)
       assert (exact.optimum == Inf || (beyond && says_dependent),
               "column %d has flag -2 but a solution", k);
     elseif (flag == -4)
-      if (must_solve && ! beyond)
+      if (must_solve && ! beyond && ! loosely_beyond)
         check_failure (c, X(:,k), info.gap(k), exact, tol);
       endif
       assert (any (strfind (info.message, "centre the columns")));
@@ -118,7 +123,8 @@ function check_optimal (c, X, exact, tol)
   assert (all (x >= c.lower - play & x <= c.upper + play), "X leaves a bound");
   terms = abs (c.h(c.used)) + abs (c.G(c.used,:)) * abs (x);
   most = merge (isa (X, "single"), 1.2e-5, 1.01e-10) * terms;
-  assert (all (! c.exact(c.used) | abs (r) <= most), "X misses an equality");
+  miss = merge (c.one_sided(c.used), -r, abs (r));
+  assert (all (! c.exact(c.used) | miss <= most), "X misses a constraint");
 
   fit = c.weights(c.used)' * abs (r);
   R = excuse (c, x, type);

@@ -22,6 +22,7 @@ function [bound, feasible] = dual_bound (c, y, slack)
   x(down) = c.lower(down);
   bound = sum (c.h .* y, 1) + sum (c.lambda .* abs (x) - t .* x, 1);
   feasible = all (isfinite (x), 1) ...
-             & all (c.exact | (y <= c.above & y >= -c.below), 1);
+             & all (c.exact | (y <= c.above & y >= -c.below), 1) ...
+             & all (! c.one_sided | y <= 0, 1);
 
 endfunction

@@ -1,7 +1,8 @@
 ## [failures, flags] = exact_stress (numbers)
 ##
 ## Solves the hard problems with these numbers, and has the oracle judge them.
-## Each is solved with the defaults, and then in one other way.  FAILURES has a
+## Each is solved with the defaults, then in one other way, and mostly also
+## with inequalities or with many costs.  FAILURES has a
 ## line for each that failed, and FLAGS are those of the defaults.
 
 function [failures, flags] = exact_stress (numbers)
@@ -25,6 +26,14 @@ function [failures, flags] = exact_stress (numbers)
       ## ADMM alone need not converge, nor can a gap of 0 always be proved.
       check_promise (p, X, info, merge (strcmp (way, "Tol"), 0, []),
                      ! any (strcmp (way, {"Polish", "Tol"})));
+      way = {"with_inequalities", "with_many_costs", ""}{mod(number, 3) + 1};
+      if (! isempty (way))
+        p = feval (way, p);
+        [X, info] = solve_problem (p);
+        ## With inequalities on extreme data, the proof may fall short.
+        check_promise (p, X, info, [],
+                       isempty (p.Aineq) || strcmp (family, "ordinary"));
+      endif
     catch problem;
       failures{end+1} = sprintf ("problem %d (%s, %s, %d-by-%d, %s): %s",
                                  number, family, p.solver, size (p.G), way,

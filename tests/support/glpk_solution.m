@@ -25,7 +25,8 @@ function [x, y, status] = glpk_solution (c)
   [u, ~, failed, extra] = ...
     glpk (cost / price, [G, -G, speye(m), -speye(m)], c.h ./ down / unit,
           [max(lower, 0); max(-upper, 0); zeros(2 * m, 1)],
-          [max(upper, 0); max(-lower, 0); room; room],
+          [max(upper, 0); max(-lower, 0); merge(c.one_sided, Inf, room);
+           room],
           repmat ("S", 1, m), repmat ("C", 1, 2 * (m + n)), 1,
           struct ("msglev", 0, "itlim", 50 * (m + n), "toldj", 1e-10,
                   "tolbnd", 1e-10));
@@ -33,6 +34,7 @@ function [x, y, status] = glpk_solution (c)
   x = min (max ((u(1:n) - u(n+1:2*n)) * unit ./ across, c.lower), c.upper);
   y = extra.lambda * price ./ down;
   y(! c.exact) = min (max (y, -c.below), c.above)(! c.exact);
+  y(c.one_sided) = min (y(c.one_sided), 0);
   status = "failed";
   if (! failed && extra.status == 5)
     status = "optimal";

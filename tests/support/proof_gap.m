@@ -22,7 +22,8 @@ function [gap, objective, rounding] = proof_gap (c, x, y, slack = 1e-9)
   allowed = max (slack, 100 * unit) * terms ...
             + 1e3 * unit * reach * max (scale .* abs (x), [], 1);
   x_feasible = all (x >= c.lower & x <= c.upper, 1) ...
-               & all (! c.exact | abs (r) <= allowed, 1);
+               & all (! c.exact | abs (r) <= allowed
+                      | (c.one_sided & r > 0), 1);
 
   gap = max (abs (objective - bound) - rounding, 0) ./ max (objective, realmin);
   gap(! (x_feasible & y_feasible)) = Inf;

@@ -12,7 +12,8 @@ function [X, info] = solve_problem (p, varargin)
     case "cbp_admm_gat"
       args = bounded;
     case "cslad"
-      args = [bounded, weighted, {"Aeq", p.Aeq, "Beq", p.Beq}];
+      args = [bounded, weighted, {"Aeq", p.Aeq, "Beq", p.Beq}, ...
+              {"Aineq", p.Aineq, "Bineq", p.Bineq}];
   endswitch
   [X, info] = feval (p.solver, p.G, p.H, args{:}, "Display", "off",
                      varargin{:});

@@ -11,7 +11,16 @@ function stored = read_raster (raster, r, c, b = 1:raster.size(3))
                   "bip", [3, 2, 1]).(raster.interleave);
   sides = raster.size(order);
   wanted = {r, c, b}(order);
-  stored = zeros (cellfun (@numel, wanted), raster.class);
+  counts = cellfun (@numel, wanted);
+  if (isequal (wanted, {1:sides(1), 1:sides(2), wanted{3}}) && counts(3) > 0
+      && all (diff (wanted{3}) == 1))
+    [id, closer] = open_file (raster.data, "r");
+    stored = ipermute (read_box (raster, id, sides, [1, 1, wanted{3}(1)],
+                                 counts),
+                       order);
+    return;
+  endif
+  stored = zeros (counts, raster.class);
   if (! isempty (stored))
     [id, closer] = open_file (raster.data, "r");
     [first, last] = deal (cellfun (@min, wanted), cellfun (@max, wanted));

@@ -1,0 +1,13 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## words = about (job, which, cause)
+##
+## Says that the coefficients WHICH are NaN, for this CAUSE.
+
+function words = about (job, which, cause)
+  names = job.names(which);
+  if (numel (names) > 6)
+    names = [names(1:5), {sprintf("%d more", numel (names) - 5)}];
+  endif
+  words = sprintf ("%s not identified: %s", strjoin (names, ", "), cause);
+endfunction

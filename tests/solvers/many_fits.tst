@@ -1,0 +1,74 @@
+## One h against many costs and limits, and inequalities.
+
+%!shared G, h, given
+%! seed (1);
+%! G = [ones(30, 1), rand(30, 3)];
+%! h = G * [1; 2; -1; 0] + 0.1 * randn (30, 1);
+%! given = {"Weights", randi([0, 3], 30, 9); "Upper", 3 * rand(4, 9);
+%!          "Beq", rand(1, 9); "Bineq", randn(2, 9)};
+
+%!test
+%! fixed = {"Aeq", [0, 1, 1, 1], "Beq", 1, "Aineq", eye(2, 4), "Bineq", 5};
+%! for option = [given', {"Quantile"; rand(1, 9)}]
+%!   [X, info] = cslad (G, h, 0.1, -9, fixed{:}, option{:});
+%!   assert (X, cslad (G, repmat (h, 1, 9), 0.1, -9, fixed{:}, option{:}),
+%!           1e-12);
+%!   assert (cslad (G, h, 0.1, -9, fixed{:}, option{:}, "Threads", 1), X);
+%!   assert (nnz (info.iterations), 2);
+%! endfor
+%! for costs = {1:9, rand(4, 9); -rand(4, 9), -(1:9) / 9}
+%!   assert (cslad (G, h, costs{:}), cslad (G, repmat (h, 1, 9), costs{:}),
+%!           1e-12);
+%!   assert (cbp_admm_gat (G(1:2,:), h(1:2), costs{:}),
+%!           cbp_admm_gat (G(1:2,:), repmat (h(1:2), 1, 9), costs{:}), 1e-12);
+%! endfor
+
+## A row that fits is still one problem.
+%!assert (cslad (G, h, 1:4, "Weights", 1:30),
+%!        cslad (G, h, (1:4)', "Weights", (1:30)'))
+%!error id=admm_gat:size cslad (G, h, 1:3, "Weights", ones (30, 5))
+
+## Tall enough for Newton's step, also with ties and a rare dummy.
+%!test
+%! seed (2);
+%! A = [ones(6000, 1), randn(6000, 2), (1:6000)' <= 12];
+%! y = A * ones (4, 1) + randn (6000, 1);
+%! for p = {l1_problem("lad_admm_gat", A, y, "quantile", 0.02:0.04:1), ...
+%!          l1_problem("lad_admm_gat", round (A), round (y), "weights",
+%!                     randi ([0, 2], 6000, 12)), ...
+%!          l1_problem("cslad", A, y, "lambda", 2 .^ (12:-1:0), "lower", 0)}
+%!   [X, info] = solve_problem (p{1});
+%!   check_solution (p{1}, X, info, false);
+%! endfor
+
+## The isotonic median regression of 3, 1, 2, 5, 4, 6 moves each pair by its
+## gap.
+%!test
+%! D = -diff (eye (6));
+%! for polish = [true, false]
+%!   [x, info] = cslad (eye (6), [3; 1; 2; 5; 4; 6], "Aineq", D, "Bineq", 0,
+%!                      "Polish", polish);
+%!   assert ([info.exitflag, info.objective], [1, 3], 1e-7);
+%!   assert (D * x <= 1e-9 & info.dual(7:end) <= 0);
+%!   assert ([eye(6); D]' * info.dual, zeros (6, 1), 1e-9);
+%! endfor
+
+%!test
+%! [x, info] = cslad (1, 0, "Aineq", [1; -1], "Bineq", [1, 3, Inf; -2, -2, -2]);
+%! assert ({x, info.exitflag}, {[NaN, 2, 2], [-2, 1, 1]});
+%! assert (info.dual(2,1), info.dual(3,1));
+
+%!test
+%! for number = 1:60
+%!   p = random_problem (number);
+%!   if (isa (p.H, "double") && ! strcmp (p.solver, "cbp_admm_gat"))
+%!     p = with_inequalities (p);
+%!     [X, info] = solve_problem (p);
+%!     if (all (info.exitflag != -4))
+%!       check_solution (p, X, info);
+%!     endif
+%!   endif
+%! endfor
+
+%!error <Aineq is given alone> cslad (1, 1, "Aineq", 1)
+%!error <Bineq is -Inf> cslad (1, 1, "Aineq", 1, "Bineq", -Inf)
