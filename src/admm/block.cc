@@ -5,7 +5,7 @@ namespace admm_gat {
 
 template <typename Real>
 Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
-                   const LinearStep<Real>& first_step, const BalanceRule& rule,
+                   const LinearStep<Real>* first_step, const BalanceRule& rule,
                    double relaxation, Index capacity, Watch& watch)
     : design_(design),
       constraint_(constraint),
@@ -25,8 +25,9 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
     A->resize(layout_.size(), capacity);
   }
   for (Mat<Real>* A : {&H_, &S_, &scratch_}) {
-    A->setZero(constraint.M().cols(), capacity);
+    A->setZero(constraint.rank(), capacity);
   }
+  if (design.is_sparse()) sparse_step_.emplace(design, constraint, watch);
 }
 
 template <typename Real>
@@ -52,12 +53,18 @@ AdmmColumn<Real> Block<Real>::column_view(Index i) {
 
 template <typename Real>
 void Block<Real>::update_x() {
+  if (sparse_step_) {
+    if (std::exchange(refactor_due_, false))
+      sparse_step_->refactor(penalties_.P());
+    return sparse_step_->apply(W_.leftCols(active_), H_.leftCols(active_),
+                               S_.leftCols(active_));
+  }
   if (refactor_due_) {
-    if (!own_step_) own_step_.emplace(first_step_);
+    if (!own_step_) own_step_.emplace(*first_step_);
     own_step_->refactor(penalties_.P(), watch_);
     refactor_due_ = P_is_identity_ = false;
   }
-  const LinearStep<Real>& step = P_is_identity_ ? first_step_ : *own_step_;
+  const LinearStep<Real>& step = P_is_identity_ ? *first_step_ : *own_step_;
   step.apply(W_.leftCols(active_), H_.leftCols(active_), S_.leftCols(active_),
              scratch_.leftCols(active_));
 }

@@ -5,6 +5,7 @@
 
 #include "admm/linear_step.h"
 #include "admm/loop.h"
+#include "admm/sparse_step.h"
 #include "model/residual.h"
 #include "model/result.h"
 
@@ -20,9 +21,10 @@ struct Start {
 template <typename Real>
 class Block final : public Splitting<Real> {
  public:
-  // `first_step` is that of P = I. The paper has `relaxation` 1.
+  // `first_step` is that of P = I, or null if G is sparse. The paper has
+  // `relaxation` 1.
   Block(const Design& design, const Constraint<Real>& constraint,
-        const LinearStep<Real>& first_step, const BalanceRule& rule,
+        const LinearStep<Real>* first_step, const BalanceRule& rule,
         double relaxation, Index capacity, Watch& watch);
 
   // Empties the block. P is in the user's units; null, or NaN, is automatic.
@@ -86,12 +88,13 @@ class Block final : public Splitting<Real> {
   const Design& design_;
   const Constraint<Real>& constraint_;
   const Layout& layout_;
-  const LinearStep<Real>& first_step_;
+  const LinearStep<Real>* first_step_;
   Watch& watch_;
   Real relaxation_;
 
   Penalties<Real> penalties_;
   std::optional<LinearStep<Real>> own_step_;
+  std::optional<SparseStep<Real>> sparse_step_;
   bool P_is_identity_ = true;
   bool refactor_due_ = false;
 

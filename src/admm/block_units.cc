@@ -31,7 +31,7 @@ template <typename Real>
 void Block<Real>::clear(const VectorXd* P) {
   active_ = 0;
   P_is_identity_ = true;
-  refactor_due_ = P != nullptr;
+  refactor_due_ = P != nullptr || sparse_step_;
   if (P == nullptr) {
     penalties_.reset_P(Vec<Real>::Ones(layout_.size()));
     return;
@@ -169,10 +169,8 @@ void Block<Real>::load_data(Index i, const Column& column) {
       if (size > kSpan * middle && middle > 0) size = middle;
     }
   } else {
-    const MatrixXd& basis = constraint_.basis();
-    work_.head(basis.cols()).noalias() = basis.transpose() * data_;
-    data_.head(basis.cols()) = work_.head(basis.cols());
-    size = typical_size(data_.data(), basis.cols());
+    constraint_.to_basis(data_, work_);
+    size = typical_size(data_.data(), constraint_.rank());
   }
   slots_[i].unit = constraint_.rescaled() ? divisor(size) : 1;
   Z_.col(i).setZero();
@@ -225,7 +223,7 @@ void Block<Real>::store_data(Index i) {
 // At the optimum, rho P d is the vector of prices [G' y; y].
 template <typename Real>
 void Block<Real>::load_multiplier(Index i, const VectorXd& y) {
-  products().dots(design_.all_columns(), {y.data()}, {work_.data()}, nullptr);
+  design_.prices(design_.all(), {y.data()}, {work_.data()});
   work_.tail(layout_.m) = y;
   D_.col(i) =
       (work_.segment(layout_.first(), layout_.size()).cwiseQuotient(scale()) /
@@ -255,7 +253,6 @@ void Block<Real>::settle_unit(Index i) {
 template <typename Real>
 void Block<Real>::read(Index i, const Column& column, Point& point) {
   const Slot& slot = slots_[i];
-  const MatrixXd& basis = constraint_.basis();
   const auto to_user = constraint_.unit().head(layout_.n) * slot.unit;
   auto S = work_.head(S_.rows());
   S = S_.col(i).template cast<double>();
@@ -268,7 +265,7 @@ void Block<Real>::read(Index i, const Column& column, Point& point) {
       if (z == upper_(j, slot.costs)) point.x[j] = column.upper[j];
     }
   } else {
-    point.x.noalias() = basis * S;
+    constraint_.from_basis(S, point.x);
     point.x = centre_.col(i) + point.x.cwiseProduct(to_user);
   }
   column.confine(point.x);
@@ -279,7 +276,7 @@ void Block<Real>::read(Index i, const Column& column, Point& point) {
                   .tail(layout_.m)
                   .template cast<double>();
   } else {
-    point.y.noalias() = basis * S;
+    constraint_.from_basis(S, point.y);
   }
   point.y.array() *= row_scale().array() * (penalties_.rho(i) * slot.cost_unit);
   if (!std::isfinite(point.y.sum())) point.y.setZero();

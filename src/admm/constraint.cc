@@ -25,10 +25,21 @@ Constraint<Real>::Constraint(const Problem& problem, const Design& design,
                              const Layout& layout, bool rescale, Watch& watch)
     : layout_(layout),
       rescaled_(rescale),
+      sparse_(design.is_sparse()),
       scale_(VectorXd::Ones(layout.n + layout.m)),
       row_norms_(Vec<Real>::Ones(layout.size())) {
   if (rescale) choose_scale(problem, design);
   unit_ = scale_.cwiseInverse();
+  if (sparse_) {
+    if (layout.has_x) return;
+    row_norms_.setZero();
+    for (Index j = 0; j < layout.n; ++j) {
+      design.for_each(j, [&](Index i, double entry) {
+        row_norms_[i] += std::pow(entry * unit_[j] * scale_[layout.n + i], 2);
+      });
+    }
+    return;
+  }
   const PanelSource source{std::max(layout.m, layout.n),
                            std::min(layout.m, layout.n),
                            [&](Index first, const View<double>& panel) {
@@ -38,6 +49,23 @@ Constraint<Real>::Constraint(const Problem& problem, const Design& design,
     orthonormalize(source, M_, basis_, watch);
   } else {
     copy_panels(source, M_, watch);
+  }
+}
+
+template <typename Real>
+void Constraint<Real>::to_basis(VectorXd& v, VectorXd& work) const {
+  if (sparse_) return;
+  work.head(rank()).noalias() = basis_.transpose() * v;
+  v.head(rank()) = work.head(rank());
+}
+
+template <typename Real>
+void Constraint<Real>::from_basis(const Eigen::Ref<const VectorXd>& v,
+                                  VectorXd& out) const {
+  if (sparse_) {
+    out = v;
+  } else {
+    out.noalias() = basis_ * v;
   }
 }
 

@@ -19,7 +19,7 @@ bool has_missing(const Problem& problem) {
 Layout::Layout(const Problem& problem)
     : n(problem.unknowns()),
       m(problem.rows()),
-      tall(problem.form == Form::kLad ? m >= n : m > n),
+      tall(problem.tall()),
       has_x(problem.form != Form::kLad || !tall),
       has_r(problem.form != Form::kCbp || tall || has_missing(problem)) {}
 

@@ -18,6 +18,10 @@ struct Layout {
   Index first() const { return has_x ? 0 : n; }
   Index size() const { return (has_x ? n : 0) + (has_r ? m : 0); }
   Index r_offset() const { return has_x ? n : 0; }
+  bool has_both() const { return has_x && has_r; }
+  // Where the parts lie that go with the long and the short side of G.
+  Index long_first() const { return tall ? r_offset() : 0; }
+  Index short_first() const { return tall ? 0 : r_offset(); }
 };
 
 // The variables that have a P in the paper's algorithm for this problem, and so

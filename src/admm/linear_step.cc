@@ -10,10 +10,8 @@ using blas::Op;
 template <typename Real>
 LinearStep<Real>::LinearStep(const Constraint<Real>& constraint, Watch& watch)
     : constraint_(&constraint),
-      long_first_(constraint.layout().tall ? constraint.layout().r_offset()
-                                           : 0),
-      short_first_(constraint.layout().tall ? 0
-                                            : constraint.layout().r_offset()),
+      long_first_(constraint.layout().long_first()),
+      short_first_(constraint.layout().short_first()),
       identity_(constraint.orthonormal()) {
   if (!identity_) refactor(Vec<Real>::Ones(constraint.layout().size()), watch);
 }
@@ -39,7 +37,7 @@ void LinearStep<Real>::form_K(const Vec<Real>& P, Watch& watch) {
     }
     panel_.topRows(size) = root.head(size).asDiagonal() *
                            M.middleRows(first, size).template cast<double>();
-    blas::add_square(1, Op::kTransposed, panel_.topRows(size), K_);
+    add_square_in_strips(1, Op::kTransposed, panel_.topRows(size), K_);
   }
 }
 

@@ -13,10 +13,12 @@ constexpr int kMostProjections = 10;
 // that room, of an unknown that has no cost on an unbounded side, is first
 // projected to zero.
 void DualRepair::apply(const Design& design, const Column& column,
-                       Point& point) {
+                       Interior* interior, Point& point) {
   VectorXd& y = point.y;
   column.confine_dual(y);
+  point.y_low = VectorXd();
   subspace_.reset(design, column);
+  held_.setZero();
   // The slope that the price of j has passed, where no bound makes that safe.
   const auto passed = [&](Index j) {
     const Cost cost = column.cost(j);
@@ -25,17 +27,23 @@ void DualRepair::apply(const Design& design, const Column& column,
     return t_[j] < cost.left && x - cost.lower >= kFar / 2 ? cost.left : kNaN;
   };
   for (int round = 0;; ++round) {
-    products().dots(design.all_columns(), {y.data()}, {t_.data()}, nullptr);
+    design.prices(design.all(), {y.data()}, {t_.data()});
     const double noise =
         Roundoff(Arithmetic::kDouble).noise() * design.dual_norm(y);
     bool grew = false;
     for (Index j = 0; j < t_.size() && round < kMostProjections; ++j) {
       if (passed(j) == 0 && std::abs(t_[j]) * design.unit()[j] > noise) {
-        grew = subspace_.add(j) || grew;
+        grew = (interior != nullptr ? !held_[j] : subspace_.add(j)) || grew;
+        held_[j] = true;
       }
     }
     if (!grew) break;
-    subspace_.fit_dual(zeros_, y);
+    if (interior == nullptr) {
+      subspace_.fit_dual(zeros_, y);
+      continue;
+    }
+    for (Index j = 0; j < t_.size(); ++j) held_[j] |= column.cost(j).free();
+    interior->zero_prices(column, held_, point);
   }
 
   double share = 1;

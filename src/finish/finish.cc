@@ -16,16 +16,6 @@ constexpr Index kLostInverse = 14;
 // The frozen rows say nothing of a step of this many times the terms of a row.
 constexpr double kReach = 1e3;
 
-// The rows whose sign a good start leaves in doubt. Its error in a typical row
-// falls as sqrt(n / m) of a typical residual.
-Index rows_in_doubt(Index m, Index n) {
-  // In a very tall problem, spare rows cost less than another pass over G.
-  const double width = m > 20000 ? 3 : 1.2;
-  const Index wanted =
-      n + 8 + std::lround(width * std::sqrt(static_cast<double>(m * n)));
-  return 3 * wanted > 2 * m ? m : wanted;
-}
-
 // A step of Newton's method is worth its passes if no more than one row in so
 // many is in doubt. It leaves this width of rows_in_doubt.
 constexpr Index kLeastThinning = 8;
@@ -152,6 +142,9 @@ bool Finish::minimize() {
   while (setbacks_ < kMostSetbacks &&
          pivots() < most_pivots(design.rows(), design.unknowns())) {
     watch_.check();
+    // A vertex takes a few pivots for each of its unknowns.
+    watch_.report(pivots() / (pivots() + 1.0 +
+                              std::min(design.rows(), design.unknowns())));
     if (!vertex_.solve_dual()) {
       setbacks_ += kLostInverse;
       rebuild_tableau();

@@ -35,8 +35,7 @@ bool Newton::step(const Design& design, const Column& column,
   if (size == 0 || !(reach > 0) || !blas::cholesky(curvature_)) return false;
 
   prices_.resize(design.unknowns());
-  products().dots(design.columns(moving_), {point.y.data()}, {prices_.data()},
-                  nullptr);
+  design.prices(moving_, {point.y.data()}, {prices_.data()});
   step_.resize(1, size);
   for (Index k = 0; k < size; ++k) {
     const Index j = moving_[k];

@@ -82,8 +82,7 @@ void Subspace::fit_dual(const VectorXd& target, VectorXd& y) {
   long_.resize(y.size());
   unused_.resize(y.size());
   for (int pass = 0; pass < 2; ++pass) {
-    products().dots(design_->columns(members_), {y.data()}, {t_.data()},
-                    nullptr);
+    design_->prices(members_, {y.data()}, {t_.data()});
     for (const Index k : positions_) {
       const Index j = members_[k];
       small_[k] = (target[j] - t_[j]) * design_->unit()[j];

@@ -112,7 +112,7 @@ bool Support::prune_support(VectorXd& x) {
 }
 
 void Support::compute_prices(const VectorXd& y) {
-  products().dots(design_->all_columns(), {y.data()}, {t_.data()}, nullptr);
+  design_->prices(design_->all(), {y.data()}, {t_.data()});
 }
 
 // The support's prices must be its slopes. Any other price that then leaves its

@@ -36,8 +36,8 @@ void Vertex::compute_residual() {
 }
 
 void Vertex::compute_prices(const Indices& unknowns) {
-  products_.dots(costs_.design().columns(unknowns),
-                 split(point_->y, point_->y_low), t_.view(), nullptr);
+  costs_.design().prices(unknowns, split(point_->y, point_->y_low), t_.view(),
+                         nullptr, costs_.arithmetic());
 }
 
 double Vertex::value(Index v) const {

@@ -38,8 +38,8 @@ void WorkingColumns::add_promising(const Point& point, Indices& list) {
   if (count(list) == n) return;
   seeded_ = true;
   prices_.resize(n);
-  products().dots(costs_.design().all_columns(), {point.y.data()},
-                  {prices_.data()}, nullptr);
+  costs_.design().prices(costs_.design().all(), {point.y.data()},
+                         {prices_.data()});
   inside_.setZero();
   for (const Index j : list) inside_[j] = true;
   ranked_.clear();

@@ -5,6 +5,14 @@
 
 namespace admm_gat {
 
+Index rows_in_doubt(Index m, Index n) {
+  // In a very tall problem, spare rows cost less than another pass over G.
+  const double width = m > 20000 ? 3 : 1.2;
+  const Index wanted =
+      n + 8 + std::lround(width * std::sqrt(static_cast<double>(m) * n));
+  return 3 * wanted > 2 * m ? m : wanted;
+}
+
 void WorkingRows::reset(const Point& point, const Residual& residual,
                         Index wanted) {
   const Column& column = costs_.column();

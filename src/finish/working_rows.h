@@ -7,6 +7,10 @@
 
 namespace admm_gat {
 
+// The rows whose sign a good start leaves in doubt. Its error in a typical row
+// falls as sqrt(n / m) of a typical residual.
+Index rows_in_doubt(Index m, Index n);
+
 // Near the optimum, most residuals are too large to change sign. Their rows are
 // frozen: each keeps a fixed y, which makes its cost linear, and is checked
 // afterwards. This is the idea of Portnoy and Koenker, with ADMM as the guide.

@@ -98,6 +98,15 @@ void multiply_upper(View<Real> B, ConstView<Real> U) {
 template void multiply_upper<float>(View<float>, ConstView<float>);
 template void multiply_upper<double>(View<double>, ConstView<double>);
 
+void add_product(double alpha, Op op, ConstView<double> A, ConstView<double> B,
+                 View<double> C) {
+  const auto turn = take_turn();
+  const bool plain = op == Op::kPlain;
+  dgemm_(static_cast<char>(op), plain ? 'T' : 'N', rows(C), columns(C),
+         plain ? columns(A) : rows(A), alpha, A.data(), stride(A), B.data(),
+         stride(B), 1.0, C.data(), stride(C), 1, 1);
+}
+
 void add_square(double alpha, Op op, ConstView<double> A, View<double> C) {
   const auto turn = take_turn();
   dsyrk_('L', static_cast<char>(op), rows(C),

@@ -18,6 +18,10 @@ template <typename Real>
 void multiply(Real alpha, Op op, ConstView<Real> A, ConstView<Real> B,
               Real beta, View<Real> C);
 
+// C += alpha op(A) op(B)'.
+void add_product(double alpha, Op op, ConstView<double> A, ConstView<double> B,
+                 View<double> C);
+
 // C += alpha op(A) op(A)', in the lower triangle.
 void add_square(double alpha, Op op, ConstView<double> A, View<double> C);
 

@@ -1,5 +1,6 @@
 #include "linalg/equilibrate.h"
 
+#include "linalg/crew.h"
 #include "linalg/statistics.h"
 
 namespace admm_gat {
@@ -53,6 +54,42 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
   return next;
 }
 
+// Adds squares in such a way that none overflows or underflows.
+double lengthened(double length, double entry) {
+  const double plain = std::sqrt(length * length + entry * entry);
+  return is_safe_norm(plain) ? plain : std::hypot(length, entry);
+}
+
+// The 2-norm of a column, with each entry times factor(row).
+template <typename Factor>
+double length_of(const Sparse& A, Index j, Factor factor) {
+  double squares = 0;
+  A.for_each(j, [&](Index i, double entry) {
+    squares += std::pow(entry * factor(i), 2);
+  });
+  if (is_safe_norm(std::sqrt(squares))) return std::sqrt(squares);
+  double length = 0;
+  A.for_each(j, [&](Index i, double entry) {
+    length = std::hypot(length, entry * factor(i));
+  });
+  return length;
+}
+
+Lengths balance(const Sparse& A, const VectorXd& columns) {
+  Lengths next{VectorXd::Zero(A.rows), VectorXd(A.columns())};
+  for (Index j = 0; j < A.columns(); ++j) {
+    const double unit = inverse(columns[j]);
+    A.for_each(j, [&](Index i, double entry) {
+      next.rows[i] = lengthened(next.rows[i], entry * unit);
+    });
+  }
+  const VectorXd scale = next.rows.unaryExpr(&divisor).cwiseInverse();
+  for (Index j = 0; j < A.columns(); ++j) {
+    next.columns[j] = length_of(A, j, [&](Index i) { return scale[i]; });
+  }
+  return next;
+}
+
 // True if the lengths that are not zero are within this factor of each other.
 bool are_within(const VectorXd& lengths, double factor) {
   return lengths.size() == 0 ||
@@ -69,29 +106,45 @@ double potential(const Lengths& lengths) {
   return mean_log(lengths.rows) + mean_log(lengths.columns);
 }
 
-}  // namespace
-
 // A huge entry may be due to the unit of its column or to that of its row, and
 // the method is slow to correct a wrong first guess. So both are tried.
-VectorXd equilibrate(ConstView<double> A, Index leading) {
-  VectorXd first(A.cols());
-  for (Index j = 0; j < A.cols(); ++j) {
-    first[j] = safe_norm(A.col(j).head(leading));
-  }
+template <typename Matrix>
+VectorXd from_lengths(const Matrix& A, const VectorXd& first, Index leading) {
   Lengths best = balance(A, first);
   if (!are_within(first, kLikeLengths)) {
-    Lengths by_rows = balance(A, balance(A, VectorXd::Ones(A.cols())).columns);
+    Lengths by_rows =
+        balance(A, balance(A, VectorXd::Ones(first.size())).columns);
     if (potential(by_rows) < potential(best) &&
         are_within(by_rows.rows.head(leading), kMostRowSpread)) {
       best = std::move(by_rows);
     }
   }
-  VectorXd scale(A.cols() + A.rows());
+  VectorXd scale(first.size() + best.rows.size());
   scale << best.columns.unaryExpr([](double length) {
     return length < kHugeLength ? divisor(length) : kHugeLength;
   }),
       best.rows.unaryExpr(&divisor).cwiseInverse();
   return scale;
+}
+
+}  // namespace
+
+VectorXd equilibrate(ConstView<double> A, Index leading) {
+  VectorXd first(A.cols());
+  in_parts(A.cols(), 1 + 65536 / (1 + A.rows()), [&](Index left, Index width) {
+    for (Index j = left; j < left + width; ++j) {
+      first[j] = safe_norm(A.col(j).head(leading));
+    }
+  });
+  return from_lengths(A, first, leading);
+}
+
+VectorXd equilibrate(const Sparse& A, Index leading) {
+  VectorXd first(A.columns());
+  for (Index j = 0; j < A.columns(); ++j) {
+    first[j] = length_of(A, j, [&](Index i) { return i < leading ? 1 : 0; });
+  }
+  return from_lengths(A, first, leading);
 }
 
 }  // namespace admm_gat

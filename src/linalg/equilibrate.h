@@ -1,7 +1,7 @@
 // Scales that free a matrix from the units of its rows and columns.
 #pragma once
 
-#include "linalg/matrix.h"
+#include "linalg/sparse.h"
 
 namespace admm_gat {
 
@@ -12,5 +12,6 @@ inline constexpr double kHugeLength = 1e300;
 // columns of length one. Only the `leading` rows are taken to have related
 // units.
 VectorXd equilibrate(ConstView<double> A, Index leading);
+VectorXd equilibrate(const Sparse& A, Index leading);
 
 }  // namespace admm_gat

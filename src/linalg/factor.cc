@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "linalg/blas.h"
+#include "linalg/crew.h"
 
 namespace admm_gat {
 namespace {
@@ -60,7 +60,7 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   MatrixXd K = MatrixXd::Zero(A.columns, A.columns);
   Q.resize(A.rows, A.columns);
   for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
-    blas::add_square(1, Op::kTransposed, panel, K);
+    add_square_in_strips(1, Op::kTransposed, panel, K);
     Q.middleRows(first, panel.rows()) = panel.cast<Real>();
   });
   const VectorXd length = K.diagonal().cwiseSqrt();
@@ -132,6 +132,26 @@ void by_gram_schmidt(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
 
 }  // namespace
 
+void add_square_in_strips(double alpha, Op op, ConstView<double> A,
+                          View<double> C) {
+  const auto part = [&](Index first, Index size) -> ConstView<double> {
+    if (op == Op::kPlain) return A.middleRows(first, size);
+    return A.middleCols(first, size);
+  };
+  // The longest come first, so that all end together.
+  const Index strip =
+      C.rows() <= kPanel ? kPanel
+                         : std::clamp<Index>(C.rows() / 64 * 8, kStrip, kPanel);
+  in_parts(C.rows(), strip, [&](Index first, Index width) {
+    const Index rest = C.rows() - first - width;
+    blas::add_square(alpha, op, part(first, width),
+                     C.block(first, first, width, width));
+    if (rest == 0) return;
+    blas::add_product(alpha, op, part(first + width, rest), part(first, width),
+                      C.block(first + width, first, rest, width));
+  });
+}
+
 bool factor_cholesky(MatrixXd& K, Watch& watch) {
   for (Index first = 0; first < K.rows(); first += kPanel) {
     watch.check();
@@ -140,9 +160,12 @@ bool factor_cholesky(MatrixXd& K, Watch& watch) {
     const View<double> corner = K.block(first, first, width, width);
     if (!blas::cholesky(corner)) return false;
     if (rest == 0) break;
-    const View<double> below = K.block(first + width, first, rest, width);
-    blas::divide(below, Op::kTransposed, corner);
-    blas::add_square(-1, Op::kPlain, below, K.bottomRightCorner(rest, rest));
+    View<double> below = K.block(first + width, first, rest, width);
+    in_parts(rest, kPanel, [&](Index top, Index size) {
+      blas::divide(below.middleRows(top, size), Op::kTransposed, corner);
+    });
+    add_square_in_strips(-1, Op::kPlain, below,
+                         K.bottomRightCorner(rest, rest));
   }
   return true;
 }

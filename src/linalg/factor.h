@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "linalg/matrix.h"
+#include "linalg/blas.h"
 #include "linalg/watch.h"
 
 namespace admm_gat {
@@ -13,6 +13,10 @@ namespace admm_gat {
 inline constexpr Index kPanel = 256;
 // The width of a strip of a triangle: narrow, since each skips its zeros.
 inline constexpr Index kStrip = 64;
+
+// blas::add_square, in strips that a Crew can share.
+void add_square_in_strips(double alpha, blas::Op op, ConstView<double> A,
+                          View<double> C);
 
 // Overwrites the lower triangle of K with L, where K = L L'. False unless K is
 // positive definite.

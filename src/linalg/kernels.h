@@ -47,6 +47,16 @@ struct ColumnList {
   Size count;
 };
 
+// Some columns of a sparse matrix.
+struct SparseList {
+  const Size* starts;
+  const int* index;
+  const double* value;
+  Size rows;
+  const Size* columns;
+  Size count;
+};
+
 // A pass over the padded columns of a matrix T. What is null is skipped.
 struct Sweep {
   Split T;
@@ -68,6 +78,10 @@ struct Products {
   // t = A' y and, unless null, size = |A|' |y|, at the listed columns of A.
   void (*dots)(const ColumnList& A, ConstSplit y, Split t, double* size);
   void (*sweep)(const Sweep& pass);
+  // The first two, for a sparse A.
+  void (*sparse_residual)(const SparseList& A, ConstSplit x, const double* h,
+                          Split r, double* size);
+  void (*sparse_dots)(const SparseList& A, ConstSplit y, Split t, double* size);
 };
 
 // The basic variables of a tableau, padded, as they move along an edge:

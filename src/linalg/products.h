@@ -27,6 +27,7 @@ struct InDouble {
     return value;
   }
   static Pack only(Bits lanes, Pack value) { return lanes ? value : Pack{}; }
+  static DoubleDouble pair(double value) { return {value, 0}; }
   static DoubleDouble total(Pack value) { return {sum(value), 0}; }
 };
 
@@ -51,6 +52,7 @@ struct InDoubleDouble {
   static Twofold<Pack> only(Bits lanes, Twofold<Pack> value) {
     return {lanes ? value.high : Pack{}, lanes ? value.low : Pack{}};
   }
+  static DoubleDouble pair(DoubleDouble value) { return value; }
   static DoubleDouble total(Twofold<Pack> value) {
     DoubleDouble lanes[kLanes];
     for (Size k = 0; k < kLanes; ++k) lanes[k] = {value.high[k], value.low[k]};
@@ -78,6 +80,16 @@ void in_groups(Size count, Visit visit) {
   if (count % 2 == 1) visit(count - 1, Width<1>{});
 }
 
+inline void start_residual(const double* h, Size top, Size bottom, Split r,
+                           double* size) {
+#pragma omp simd
+  for (Size i = top; i < bottom; ++i) {
+    r.high[i] = h != nullptr ? h[i] : 0;
+    size[i] = magnitude(r.high[i]);
+  }
+  for (Size i = top; r.low != nullptr && i < bottom; ++i) r.low[i] = 0;
+}
+
 template <typename In>
 void residual(const ColumnList& list, ConstSplit x, const double* h, Split r,
               double* size) {
@@ -85,12 +97,7 @@ void residual(const ColumnList& list, ConstSplit x, const double* h, Split r,
   constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
   for (Size top = 0; top < A.rows; top += kStrip) {
     const Size bottom = smaller(top + kStrip, A.rows);
-#pragma omp simd
-    for (Size i = top; i < bottom; ++i) {
-      r.high[i] = h != nullptr ? h[i] : 0;
-      size[i] = magnitude(r.high[i]);
-    }
-    for (Size i = top; r.low != nullptr && i < bottom; ++i) r.low[i] = 0;
+    start_residual(h, top, bottom, r, size);
     in_groups(A.count, [&](Size first, auto width) {
       constexpr int kWidth = decltype(width)::kValue;
       ConstSplit column[kWidth];
@@ -161,6 +168,40 @@ template <typename In>
 void dots(const ColumnList& A, ConstSplit y, Split t, double* size) {
   size != nullptr ? dots_as<In, true>(A, y, t, size)
                   : dots_as<In, false>(A, y, t, size);
+}
+
+template <typename In>
+void sparse_residual(const SparseList& list, ConstSplit x, const double* h,
+                     Split r, double* size) {
+  const SparseList A = list;
+  start_residual(h, 0, A.rows, r, size);
+  for (Size k = 0; k < A.count; ++k) {
+    const Size j = A.columns[k];
+    const auto factor = In::template get<double>(x, j);
+    for (Size p = A.starts[j]; p < A.starts[j + 1]; ++p) {
+      const auto term = In::template get<double>({A.value}, p) * factor;
+      In::put(r, A.index[p], In::template get<double>(r, A.index[p]) - term);
+      size[A.index[p]] += magnitude(In::high(term));
+    }
+  }
+}
+
+template <typename In>
+void sparse_dots(const SparseList& list, ConstSplit y, Split t, double* size) {
+  const SparseList A = list;
+  for (Size k = 0; k < A.count; ++k) {
+    const Size j = A.columns[k];
+    Number<In, double> dot{};
+    double terms = 0;
+    for (Size p = A.starts[j]; p < A.starts[j + 1]; ++p) {
+      const auto term = In::template get<double>({A.value}, p) *
+                        In::template get<double>(y, A.index[p]);
+      dot = dot + term;
+      terms += magnitude(In::high(term));
+    }
+    t.set(j, In::pair(dot));
+    if (size != nullptr) size[j] = terms;
+  }
 }
 
 template <typename In, bool eliminate, bool with_price, bool with_norm>

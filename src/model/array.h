@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <type_traits>
 
 #include "linalg/matrix.h"
@@ -23,6 +24,14 @@ class Array {
         columns_(columns),
         pages_(pages) {}
 
+  // A sparse matrix, of which nothing can be read flat.
+  Array(const double* values, const Index* starts, const Index* indices,
+        Index rows, Index columns)
+      : Array(values, rows, columns, 1) {
+    starts_ = starts;
+    indices_ = indices;
+  }
+
   // The same value everywhere.
   explicit Array(double value)
       : constant_(value), rows_(1), columns_(1), pages_(1) {}
@@ -34,6 +43,12 @@ class Array {
   bool empty() const { return size() == 0; }
   // True if every column of every page is the same.
   bool uniform() const { return columns_ == 1 && pages_ == 1; }
+
+  // The numbers that are stored.
+  Array stored() const {
+    if (starts_ == nullptr) return *this;
+    return {static_cast<const double*>(data_), starts_[columns_], 1, 1};
+  }
 
   // A row seen as a column, or a column as a row.
   Array turned() const {
@@ -52,10 +67,33 @@ class Array {
   }
 
   void read(Index column, Index page, Eigen::Ref<VectorXd> out) const {
-    if (rows_ == 1) {
+    if (starts_ != nullptr) {
+      out.setZero();
+      for_each(column, page, [&](Index i, double entry) { out[i] = entry; });
+    } else if (rows_ == 1) {
       out.setConstant(at(column, page));
     } else {
       read_flat(start(column, page), out.size(), out.data());
+    }
+  }
+
+  // Calls visit(row, value) for each entry of a column that is not zero.
+  template <typename Visit>
+  void for_each(Index column, Index page, Visit visit) const {
+    if (starts_ != nullptr) {
+      const auto* values = static_cast<const double*>(data_);
+      for (Index p = starts_[column]; p < starts_[column + 1]; ++p) {
+        if (values[p] != 0) visit(indices_[p], values[p]);
+      }
+      return;
+    }
+    std::array<double, 256> buffer;  // NOLINT(*-member-init)
+    for (Index top = 0; top < rows_; top += buffer.size()) {
+      const Index size = std::min<Index>(buffer.size(), rows_ - top);
+      read_flat(start(column, page) + top, size, buffer.data());
+      for (Index k = 0; k < size; ++k) {
+        if (buffer[k] != 0) visit(top + k, buffer[k]);
+      }
     }
   }
 
@@ -68,8 +106,9 @@ class Array {
 
   // A page in place, or null if it would have to be converted.
   const double* doubles(Index page) const {
-    return is_double_ ? static_cast<const double*>(data_) + start(0, page)
-                      : nullptr;
+    return is_double_ && starts_ == nullptr
+               ? static_cast<const double*>(data_) + start(0, page)
+               : nullptr;
   }
 
  private:
@@ -85,6 +124,7 @@ class Array {
 
   const void* data_ = nullptr;
   void (*convert_)(const void*, Index, Index, double*) = nullptr;
+  const Index *starts_ = nullptr, *indices_ = nullptr;
   bool is_double_ = false;
   double constant_ = 0;
   Index rows_ = 0, columns_ = 0, pages_ = 0;

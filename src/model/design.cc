@@ -2,28 +2,48 @@
 
 #include <numeric>
 
+#include "linalg/crew.h"
+#include "linalg/memory.h"
 #include "linalg/statistics.h"
 
 namespace admm_gat {
 
-Design::Design(const Problem& problem, Index page)
-    : m_(problem.rows()),
+Design::Design(const Problem& problem, Index page, Path path)
+    : path_(path),
+      tall_(problem.tall()),
+      m_(problem.rows()),
       n_(problem.unknowns()),
       observations_(problem.observations()),
+      longest_row_(n_),
       all_(n_) {
   std::iota(all_.begin(), all_.end(), 0);
-  assemble(problem, page);
-  clear_rows(problem.unused_rows(page));
-  scale_ = equilibrate(G(), observations_);
+  if (is_sparse()) {
+    assemble_sparse(problem, page);
+    scale_ = equilibrate(sparse_, observations_);
+  } else {
+    assemble(problem, page);
+    clear_rows(problem.unused_rows(page));
+    scale_ = equilibrate(G(), observations_);
+  }
   unit_ = scale_.cwiseInverse();
 }
 
 Design::Design(const Design& page, const Column& column)
-    : m_(page.m_),
+    : path_(Path::kTableau),
+      tall_(page.tall_),
+      m_(page.m_),
       n_(page.n_),
       observations_(page.observations_),
+      longest_row_(n_),
       data_(page.data_),
       all_(page.all_) {
+  if (page.is_sparse()) {
+    make_room();
+    copy_.setZero();
+    for (Index j = 0; j < n_; ++j) {
+      page.for_each(j, [&](Index i, double entry) { copy_(i, j) = entry; });
+    }
+  }
   Indices unused;
   for (Index i = 0; i < m_; ++i) {
     if (!column.uses(i)) unused.push_back(i);
@@ -37,7 +57,7 @@ Design::Design(const Design& page, const Column& column)
 void Design::assemble(const Problem& problem, Index page) {
   data_ = problem.G.doubles(page);
   if (data_ != nullptr && m_ == observations_) return;
-  copy_.resize(m_, n_);
+  make_room();
   for (Index j = 0; j < n_; ++j) {
     Index top = 0;
     for (const Array* part : {&problem.G, &problem.Aeq, &problem.Aineq}) {
@@ -46,6 +66,29 @@ void Design::assemble(const Problem& problem, Index page) {
       top += part->rows();
     }
   }
+}
+
+void Design::assemble_sparse(const Problem& problem, Index page) {
+  // A row that is not in use has a length of -1.
+  Indices lengths(m_);
+  for (const Index i : problem.unused_rows(page)) lengths[i] = -1;
+  sparse_ = Sparse(m_, problem.nonzeros(page));
+  sparse_.starts.reserve(n_ + 1);
+  longest_row_ = 0;
+  for (Index j = 0; j < n_; ++j) {
+    sparse_.add_column();
+    problem.for_each(j, page, [&](Index i, double entry) {
+      if (lengths[i] < 0) return;
+      sparse_.add(i, entry);
+      longest_row_ = std::max(longest_row_, ++lengths[i]);
+    });
+  }
+}
+
+void Design::make_room() {
+  require_memory("a full copy of this matrix",
+                 static_cast<double>(m_) * n_ * sizeof(double));
+  copy_.resize(m_, n_);
   data_ = copy_.data();
 }
 
@@ -56,6 +99,73 @@ void Design::clear_rows(const Indices& list) {
   for (Index j = 0; j < n_; ++j) {
     for (const Index i : list) copy_(i, j) = 0;
   }
+}
+
+SparseList Design::sparse_list(const Index* unknowns, Index size) const {
+  return {sparse_.starts.data(),
+          sparse_.index.data(),
+          sparse_.value.data(),
+          m_,
+          unknowns,
+          size};
+}
+
+void Design::residual(const Indices& unknowns, ConstSplit x, const double* h,
+                      Split r, double* size, Arithmetic arithmetic) const {
+  const Products& in = products(arithmetic);
+  if (is_sparse()) {
+    return in.sparse_residual(sparse_list(unknowns.data(), count(unknowns)), x,
+                              h, r, size);
+  }
+  const Index grain = std::max<Index>(grain_for(count(unknowns) / 4), 2048);
+  in_parts(m_, grain, [&](Index top, Index rows) {
+    in.residual({{data_ + top}, rows, m_, unknowns.data(), count(unknowns)}, x,
+                h != nullptr ? h + top : h, r.from(top), size + top);
+  });
+}
+
+void Design::prices(const Indices& unknowns, ConstSplit y, Split t,
+                    double* size, Arithmetic arithmetic) const {
+  const Products& in = products(arithmetic);
+  const Index length = is_sparse() ? 4 * sparse_.entries() / (1 + n_) : m_;
+  const Index grain = 4 * (1 + 65536 / (1 + length));
+  in_parts(count(unknowns), grain, [&](Index first, Index width) {
+    const Index* list = unknowns.data() + first;
+    is_sparse() ? in.sparse_dots(sparse_list(list, width), y, t, size)
+                : in.dots({{data_}, m_, m_, list, width}, y, t, size);
+  });
+}
+
+std::shared_ptr<const Pattern> Design::pattern(Watch& watch) const {
+  const auto lock = lock_watching(mutex_, watch);
+  if (!pattern_) pattern_ = pattern_of(all_, !tall_, watch);
+  return pattern_;
+}
+
+std::shared_ptr<const Pattern> Design::pattern_of(const Indices& unknowns,
+                                                  bool turned,
+                                                  Watch& watch) const {
+  const VectorXd scale = exact_scale();
+  if (is_sparse()) {
+    Sparse M = sparse_.with_columns(unknowns);
+    for (Index k = 0; k < M.columns(); ++k) {
+      const double unit = 1 / scale[unknowns[k]];
+      for (Index p = M.starts[k]; p < M.starts[k + 1]; ++p) {
+        M.value[p] = M.value[p] * unit * scale[n_ + M.index[p]];
+      }
+    }
+    return std::make_shared<Pattern>(turned ? M.transposed() : std::move(M),
+                                     watch);
+  }
+  require_memory("a scaled copy of this matrix",
+                 2.0 * m_ * count(unknowns) * sizeof(double));
+  MatrixXd M(m_, count(unknowns));
+  for (Index k = 0; k < M.cols(); ++k) {
+    const Index j = unknowns[k];
+    M.col(k) = (G().col(j) * (1 / scale[j])).cwiseProduct(scale.tail(m_));
+  }
+  if (turned) M.transposeInPlace();
+  return std::make_shared<Pattern>(std::move(M));
 }
 
 void Design::weigh_rows(const Column& column, VectorXd& weight) const {

@@ -1,25 +1,45 @@
 // The matrix of one page, and the sizes of its rows and columns.
 #pragma once
 
+#include <memory>
+#include <mutex>
+
 #include "linalg/equilibrate.h"
 #include "linalg/kernels.h"
 #include "model/column.h"
+#include "normal/pattern.h"
 
 namespace admm_gat {
+
+// How a page is solved. The last two go by normal equations.
+enum class Path {
+  kTableau,
+  kLarge,  // dense, and perhaps too large for a tableau
+  kSparse
+};
 
 class Design {
  public:
   // For all the columns of a page. A row that none of them uses is zero.
-  Design(const Problem& problem, Index page);
-  // For one column in double-double. Each row that it does not use is zero, and
-  // the scales are powers of two, so that scaling is exact.
+  Design(const Problem& problem, Index page, Path path = Path::kTableau);
+  // For one column in double-double, and dense. Each row that it does not use
+  // is zero, and the scales are powers of two, so that scaling is exact.
   Design(const Design& page, const Column& column);
   Design(const Design&) = delete;
   Design& operator=(const Design&) = delete;
 
-  // [G; Aeq; Aineq], in the user's units, and in place if the user's G is all
-  // of it.
+  Path path() const { return path_; }
+  bool is_sparse() const { return path_ == Path::kSparse; }
+  bool tall() const { return tall_; }
+  // [G; Aeq; Aineq], in the user's units, unless it is sparse. It is in place
+  // if the user's G is all of it.
   Eigen::Map<const MatrixXd> G() const { return {data_, m_, n_}; }
+  // Calls visit(row, value) for the entries of column j, sparse or not.
+  template <typename Visit>
+  void for_each(Index j, Visit visit) const {
+    if (is_sparse()) return sparse_.for_each(j, visit);
+    for (Index i = 0; i < m_; ++i) visit(i, G()(i, j));
+  }
   Index rows() const { return m_; }
   Index unknowns() const { return n_; }
 
@@ -44,20 +64,42 @@ class Design {
   // The length of the scaled y, which no scaled price can exceed.
   double dual_norm(const VectorXd& y) const;
 
-  ColumnList columns(const Indices& list) const {
-    return {{data_}, m_, m_, list.data(), count(list)};
-  }
-  ColumnList all_columns() const { return columns(all_); }
+  // Products::residual and Products::dots, over these unknowns.
+  void residual(const Indices& unknowns, ConstSplit x, const double* h, Split r,
+                double* size, Arithmetic arithmetic) const;
+  void prices(const Indices& unknowns, ConstSplit y, Split t,
+              double* size = nullptr,
+              Arithmetic arithmetic = Arithmetic::kDouble) const;
+  const Indices& all() const { return all_; }
+  // The most terms that their sums can have.
+  Index longest_row() const { return longest_row_; }
+  Index length(Index j) const { return is_sparse() ? sparse_.length(j) : m_; }
+
+  // Each scale as a power of two, with which the patterns are scaled exactly.
+  VectorXd exact_scale() const { return scale_.unaryExpr(&power_of_two); }
+  // That of G if it is tall, and otherwise that of G'. It is made once.
+  std::shared_ptr<const Pattern> pattern(Watch& watch) const;
+  // That of some columns of G, or of their transpose.
+  std::shared_ptr<const Pattern> pattern_of(const Indices& unknowns,
+                                            bool turned, Watch& watch) const;
 
  private:
   void assemble(const Problem& problem, Index page);
+  void assemble_sparse(const Problem& problem, Index page);
+  void make_room();
   void clear_rows(const Indices& list);
+  SparseList sparse_list(const Index* unknowns, Index size) const;
 
-  Index m_, n_, observations_;
+  Path path_;
+  bool tall_;
+  Index m_, n_, observations_, longest_row_;
+  Sparse sparse_;
   MatrixXd copy_;
   const double* data_ = nullptr;
   VectorXd scale_, unit_;
   Indices all_;
+  mutable std::timed_mutex mutex_;
+  mutable std::shared_ptr<const Pattern> pattern_;
 };
 
 }  // namespace admm_gat

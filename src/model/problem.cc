@@ -4,6 +4,14 @@
 
 namespace admm_gat {
 
+Index Problem::nonzeros(Index page) const {
+  Index total = 0;
+  for (Index j = 0; j < unknowns(); ++j) {
+    for_each(j, page, [&](Index /*row*/, double /*entry*/) { ++total; });
+  }
+  return total;
+}
+
 Indices Problem::unused_rows(Index page) const {
   VectorXd h(observations());
   VectorXd w(observations());

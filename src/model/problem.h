@@ -39,6 +39,25 @@ struct Problem {
   Index first_inequality() const { return G.rows() + Aeq.rows(); }
   Index rows() const { return first_inequality() + Aineq.rows(); }
 
+  // The normal equations are then those of the unknowns, and not of the rows.
+  bool tall() const {
+    return rows() + (form == Form::kLad ? 1 : 0) > unknowns();
+  }
+
+  // Calls visit(row, value) for what is not zero in column j of [G; Aeq;
+  // Aineq].
+  template <typename Visit>
+  void for_each(Index j, Index page, Visit visit) const {
+    Index top = 0;
+    for (const Array* part : {&G, &Aeq, &Aineq}) {
+      if (part->rows() == 0) continue;
+      part->for_each(j, page,
+                     [&](Index i, double entry) { visit(top + i, entry); });
+      top += part->rows();
+    }
+  }
+  Index nonzeros(Index page) const;
+
   // The rows of G that no column of this page uses: in each, h is NaN or the
   // weight is 0. G may hold anything there.
   Indices unused_rows(Index page) const;

@@ -19,8 +19,8 @@ class Residual {
     subtract(design, nullptr, x, arithmetic);
   }
 
-  // The nonzeros of x.
-  Index terms() const { return count(nonzero_); }
+  // The most products in one row.
+  Index terms() const { return terms_; }
 
   VectorXd r;     // rounded to doubles
   VectorXd size;  // |h| + |G| |x|
@@ -37,11 +37,12 @@ class Residual {
       low_.resize(r.size());
       out.low = low_.data();
     }
-    products(arithmetic)
-        .residual(design.columns(nonzero_), x, h, out, size.data());
+    design.residual(nonzero_, x, h, out, size.data(), arithmetic);
+    terms_ = std::min(count(nonzero_), design.longest_row());
   }
 
   Indices nonzero_;
+  Index terms_ = 0;
   VectorXd low_;
 };
 

@@ -1,7 +1,11 @@
 #include "octave/arrays.h"
 
+#include <octave/parse.h>
+
 #include <array>
 #include <cstdint>
+
+#include "linalg/memory.h"
 
 namespace admm_gat {
 namespace {
@@ -60,6 +64,46 @@ Array Arrays::keep(const OctaveArray& array) {
           array.columns(), array.ndims() > 2 ? array.dims()(2) : 1};
 }
 
+// Most BLAS count in 32 bits.
+void Arrays::check_rows(const std::string& name,
+                        const octave_value& value) const {
+  const Index most =
+      std::max(value.rows(), is_stored_full(value) ? 0 : value.columns());
+  if (most > 1000000000) {
+    caller_.fail("too_large", name, " is ", shape(value),
+                 "; it can have at most 1e9 rows, and as many sparse columns");
+  }
+}
+
+template <typename Integer>
+const Index* Arrays::keep_indices(const Integer* indices, Index size) {
+  if constexpr (std::is_same_v<Integer, Index>) {
+    return indices;
+  } else {
+    const auto copy = std::make_shared<Indices>(indices, indices + size);
+    kept_.push_back(copy);
+    return copy->data();
+  }
+}
+
+Array Arrays::matrix(const std::string& name, const octave_value& value) {
+  check_type(name, value);
+  if (is_stored_full(value) || value.rows() <= 1 || value.columns() <= 1) {
+    return view(name, value);
+  }
+  check_rows(name, value);
+  // The vectors of a solve are full, whatever the matrix is.
+  require_memory("the vectors of this problem",
+                 400.0 * (value.rows() + value.columns()));
+  const octave_value sparse =
+      value.issparse() ? value : octave::feval("sparse", ovl(value), 1)(0);
+  const auto A =
+      std::make_shared<const SparseMatrix>(sparse.sparse_matrix_value());
+  kept_.push_back(A);
+  return {A->data(), keep_indices(A->cidx(), A->cols() + 1),
+          keep_indices(A->ridx(), A->nnz()), A->rows(), A->cols()};
+}
+
 Array Arrays::view(const std::string& name, const octave_value& value) {
   check_type(name, value);
   const auto rows = static_cast<double>(value.rows());
@@ -68,14 +112,9 @@ Array Arrays::view(const std::string& name, const octave_value& value) {
     caller_.fail("too_large", name, " is ", shape(value),
                  " and would have to be made full; the limit for that is 2^28 "
                  "entries. Pass full (",
-                 name,
-                 ") if memory allows, or use a "
-                 "sparse LP solver such as glpk");
+                 name, ") if memory allows, or fewer columns at a time");
   }
-  if (rows > 1e9) {  // most BLAS count in 32 bits
-    caller_.fail("too_large", name, " is ", shape(value),
-                 "; it can have at most 1e9 rows");
-  }
+  check_rows(name, value);
   switch (value.builtin_type()) {
     case btyp_float:
       return keep<float>(value.float_array_value());

@@ -35,7 +35,9 @@ class Arrays {
 
   // A full array is shared with Octave. Any other is first made full.
   Array view(const std::string& name, const octave_value& value);
-  // The same, if it broadcasts to `extent`. Where that is a vector, the value
+  // The same, but a sparse or diagonal matrix stays sparse.
+  Array matrix(const std::string& name, const octave_value& value);
+  // The view, if it broadcasts to `extent`. Where that is a vector, the value
   // may lie either way.
   Array broadcast(const std::string& name, const octave_value& value,
                   const Extent& extent, const Range& range);
@@ -43,6 +45,10 @@ class Arrays {
  private:
   template <typename Element, typename OctaveArray>
   Array keep(const OctaveArray& array);
+
+  template <typename Integer>
+  const Index* keep_indices(const Integer* indices, Index size);
+  void check_rows(const std::string& name, const octave_value& value) const;
 
   const Caller& caller_;
   std::vector<std::shared_ptr<const void>> kept_;

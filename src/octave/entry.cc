@@ -5,6 +5,7 @@
 
 #include "linalg/blas.h"
 #include "linalg/kernels.h"
+#include "linalg/memory.h"
 #include "octave/answer.h"
 #include "octave/console.h"
 #include "octave/general.h"
@@ -65,6 +66,13 @@ DEFUN_DLD(__admm_gat__, args, nargout,
   try {
     return admm_gat::dispatch(caller, args.slice(1, args.length() - 1),
                               nargout);
+  } catch (const admm_gat::TooLarge& need) {
+    const auto gigabytes = [](double bytes) {
+      return std::round(bytes / 1e8) / 10;
+    };
+    caller.fail("too_large", need.what, " would take ", gigabytes(need.bytes),
+                " GB of memory, and ", gigabytes(need.available),
+                " GB is free; solve it in parts, or on a larger machine");
   } catch (const std::bad_alloc&) {
   } catch (const std::length_error&) {
   }

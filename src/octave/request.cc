@@ -40,7 +40,7 @@ Request::Request(const Caller& caller, const Signature& signature,
   read_constraints("Aineq", "<=", "Bineq", problem.Aineq);
   if (problem.columns == 1) count_columns();
   read_costs();
-  check_matrix();
+  if (problem.columns > 0) check_finite(signature_.matrix, problem.G, true);
   check_bounds();
   read_start();
 }
@@ -62,7 +62,7 @@ void Request::read(const char* name, Index rows, const Range& range,
 void Request::read_data(const octave_value& G_value,
                         const octave_value& H_value) {
   const char* name = signature_.matrix;
-  Array& G = problem.G = arrays_.view(name, G_value);
+  Array& G = problem.G = arrays_.matrix(name, G_value);
   Array& H = problem.H = arrays_.view("H", H_value);
 
   // In a single problem, a vector may lie either way.
@@ -125,23 +125,25 @@ void Request::read_costs() {
 }
 
 // G may hold anything in a row that no column uses.
-void Request::check_matrix() const {
-  const Array& G = problem.G;
-  if (problem.columns == 0 || first_outside(G, kFinite) < 0) return;
-  VectorXd g(G.rows());
+void Request::check_finite(const char* name, const Array& A, bool is_G) const {
+  if (first_outside(A.stored(), kFinite) < 0) return;
   for (Index page = 0; page < problem.pages; ++page) {
-    const Indices unused = problem.unused_rows(page);
-    for (Index j = 0; j < G.columns(); ++j) {
-      G.read(j, page, g);
-      for (const Index i : unused) g[i] = 0;
-      for (Index i = 0; i < g.size(); ++i) {
-        if (std::isfinite(g[i])) continue;
-        caller_.fail("value", signature_.matrix, "(", i + 1, ",", j + 1,
-                     G.pages() > 1 ? text(",", page + 1) : "", ") is ",
-                     number(g[i]), "; it must be finite, unless row ", i + 1,
-                     " is left out, by NaN in the data",
-                     problem.form == Form::kCbp ? "" : " or a weight of 0");
-      }
+    const Indices unused = is_G ? problem.unused_rows(page) : Indices();
+    for (Index j = 0; j < A.columns(); ++j) {
+      A.for_each(j, page, [&](Index i, double entry) {
+        if (std::isfinite(entry) ||
+            std::binary_search(unused.begin(), unused.end(), i)) {
+          return;
+        }
+        caller_.fail(
+            "value", name, "(", i + 1, ",", j + 1,
+            A.pages() > 1 ? text(",", page + 1) : "", ") is ", number(entry),
+            "; it must be finite",
+            is_G ? text(", unless row ", i + 1,
+                        " is left out, by NaN in the data",
+                        problem.form == Form::kCbp ? "" : " or a weight of 0")
+                 : "");
+      });
     }
   }
 }
@@ -155,7 +157,7 @@ void Request::read_constraints(const char* name, const char* relation,
                  " needs both");
   }
   if (value == nullptr) return;
-  A = arrays_.view(name, *value);
+  A = arrays_.matrix(name, *value);
   if (A.columns() == 1 && problem.unknowns() != 1) A = A.turned();
   if (A.columns() != problem.unknowns() ||
       (A.pages() != 1 && A.pages() != problem.pages)) {
@@ -163,7 +165,7 @@ void Request::read_constraints(const char* name, const char* relation,
                  counted(problem.unknowns(), "column"),
                  ", as G has, and one page or as many as the problem");
   }
-  arrays_.check_range(name, A, kFinite);
+  check_finite(name, A, false);
 }
 
 void Request::check_bounds() const {

@@ -34,7 +34,7 @@ class Request {
                         const char* limits, Array& A);
   void count_columns();
   void read_costs();
-  void check_matrix() const;
+  void check_finite(const char* name, const Array& A, bool is_G) const;
   void check_bounds() const;
   void read_start();
   void read_warm_start(const octave_value& info);

@@ -39,6 +39,7 @@ class Certificate {
 
   // The unknowns that the last of these two took to depend on others.
   const Indices& dependent() const { return correction_.dependent(); }
+  GramRank& gram_rank() { return correction_.gram_rank(); }
 
   double objective(const Design& design, const Column& column,
                    const Point& point);

@@ -30,6 +30,7 @@ DualCorrection::DualCorrection(Index rows, Index unknowns,
       error_(unknowns),
       pinned_(unknowns),
       rank_(rows, promise, arithmetic, watch),
+      gram_rank_(promise, watch),
       size_(unknowns),
       target_(unknowns),
       miss_(unknowns) {}
@@ -73,23 +74,22 @@ Charge DualCorrection::charge_unknowns(const Design& design,
 
 // Even in double-double, a price well inside its range needs only a double.
 void DualCorrection::enclose_prices(Arithmetic arithmetic) {
-  const auto enclose = [&](const ColumnList& list, Arithmetic in) {
-    products(in).dots(list, split(point_->y, point_->y_low), {t_.data()},
-                      size_.data());
-    const double relative = Roundoff(in).of_sum(list.rows);
-    for (Index k = 0; k < list.count; ++k) {
-      const Index j = list.columns[k];
-      error_[j] = relative * size_[j] + kEps * std::abs(t_[j]) + kSmallest;
+  const auto enclose = [&](const Indices& list, Arithmetic in) {
+    design_->prices(list, split(point_->y, point_->y_low), {t_.data()},
+                    size_.data(), in);
+    for (const Index j : list) {
+      error_[j] = Roundoff(in).of_sum(design_->length(j)) * size_[j] +
+                  kEps * std::abs(t_[j]) + kSmallest;
     }
   };
-  enclose(design_->all_columns(), Arithmetic::kDouble);
+  enclose(design_->all(), Arithmetic::kDouble);
   if (arithmetic == Arithmetic::kDoubleDouble) {
     list_.clear();
     for (Index j = 0; j < t_.size(); ++j) {
       const double gain = column_->cost(j).gain((*x_)[j], t_[j]);
       if (!(gain < -2 * error_[j])) list_.push_back(j);
     }
-    enclose(design_->columns(list_), arithmetic);
+    enclose(list_, arithmetic);
   }
   if (point_->y.isZero(0)) error_.setZero();
 }
@@ -180,9 +180,10 @@ bool DualCorrection::bound_correction() {
     request_.unknowns.resize(design_->rows() + 1);
   }
   const bool revealed =
-      (point_->has_basis && reveal_rank(true)) || reveal_rank(false);
-  dependent_ = rank_.dependent();
-  radius_ = exact ? 0 : rank_.radius(miss_);
+      (point_->has_basis && !design_->is_sparse() && reveal_rank(true)) ||
+      reveal_rank(false);
+  dependent_ = last_rank_->dependent();
+  radius_ = exact ? 0 : (revealed ? last_rank_->radius(miss_) : kInf);
   return exact || (revealed && radius_ < kInf);
 }
 
@@ -199,6 +200,12 @@ bool DualCorrection::reveal_rank(bool only_nonbasic_rows) {
     }
     if (column_->uses(i)) request_.rows.push_back(i);
   }
+  if (design_->path() != Path::kTableau && !only_nonbasic_rows) {
+    last_rank_ = &gram_rank_;
+    if (gram_rank_.reveal(*design_, *column_, request_)) return true;
+  }
+  if (design_->is_sparse()) return false;
+  last_rank_ = &rank_;
   return rank_.reveal(*design_, *column_, request_);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/result.h"
+#include "proof/gram_rank.h"
 #include "proof/rank.h"
 
 namespace admm_gat {
@@ -40,11 +41,16 @@ class DualCorrection {
 
   // After that: d is zero outside these rows, and there at most shift(i).
   const Indices& rows() const { return request_.rows; }
-  double shift(Index i) const { return radius_ * rank_.row_scale(i); }
+  double shift(Index i) const {
+    return radius_ * power_of_two(design_->row_scale()[i]);
+  }
   // |G' y|' |x|, which times a relative change in x bounds that of the charge.
   double sensitivity() const { return t_.cwiseAbs().dot(x_->cwiseAbs()); }
   // The unknowns whose columns were taken to depend on others.
   const Indices& dependent() const { return dependent_; }
+
+  // It keeps its last answer, which others can use too.
+  GramRank& gram_rank() { return gram_rank_; }
 
  private:
   void enclose_prices(Arithmetic arithmetic);
@@ -65,6 +71,8 @@ class DualCorrection {
   Flags pinned_;
   Rank::Request request_;
   Rank rank_;
+  GramRank gram_rank_;
+  const RankBound* last_rank_ = nullptr;
   double radius_ = 0;
   Indices dependent_, list_;
   VectorXd size_;           // |G|' |y|

@@ -1,48 +1,19 @@
-// The rank of some columns of G, with a bound on their least singular value.
+// A RankBound by modified Gram-Schmidt with pivoting, for a dense G.
 #pragma once
 
 #include "linalg/padded_matrix.h"
 #include "linalg/watch.h"
-#include "model/residual.h"
-#include "model/tolerances.h"
+#include "proof/rank_bound.h"
 
 namespace admm_gat {
 
-// Modified Gram-Schmidt with pivoting, on A = D G(rows, unknowns) C. D and C
-// hold the scales of the Design as powers of two, so A has no error.
-class Rank {
+class Rank final : public RankBound {
  public:
-  struct Request {
-    Indices rows;
-    Indices unknowns;
-    Index preferred = 0;    // so many of them, at the front, are taken first
-    bool may_drop = false;  // whether columns may count as dependent
-
-    bool operator==(const Request& other) const {
-      return rows == other.rows && unknowns == other.unknowns &&
-             preferred == other.preferred && may_drop == other.may_drop;
-    }
-  };
-
   Rank(Index rows, const Promise& promise, Arithmetic arithmetic, Watch& watch);
 
-  // Sorts the unknowns into kept and dependent ones. False if some are neither:
-  // these rows, or this arithmetic, cannot tell.
   bool reveal(const Design& design, const Column& column,
-              const Request& request);
-
-  const Indices& kept() const { return kept_; }
-  // Each is within Promise::dependence of the span of those kept, on all the
-  // rows that the column uses.
-  const Indices& dependent() const { return dependent_; }
-
-  // Some d with G(rows, kept)' d = e has d ./ row_scale no longer than this,
-  // for any e whose entries are at most these in size. They are listed by
-  // unknown.
-  double radius(const VectorXd& e) const;
-  double row_scale(Index i) const {
-    return power_of_two(design_->row_scale()[i]);
-  }
+              const Request& request) override;
+  double radius(const VectorXd& e) const override;
 
  private:
   struct Member {
@@ -59,6 +30,9 @@ class Rank {
   void eliminate(Index pivot, Index first, Index last);
   bool is_dependent(Index q);
   bool is_null_direction(Index q);
+  double row_scale(Index i) const {
+    return power_of_two(design_->row_scale()[i]);
+  }
   double column_scale(Index j) const {
     return power_of_two(design_->unit()[j]);
   }
@@ -77,7 +51,7 @@ class Rank {
   PaddedMatrix work_;
   Index top_ = 0;  // rows of A, padded
   std::vector<Member> members_;
-  Indices kept_, dependent_, positions_;
+  Indices positions_;
   double least_singular_value_ = 0;
 
   VectorXd in_top_, norm_, weight_;

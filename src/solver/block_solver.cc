@@ -33,6 +33,7 @@ template <typename Real>
 void BlockSolver<Real>::open(Page<Real>& page) {
   page_ = &page;
   block_.reset();
+  solver_.forget_page();
 }
 
 template <typename Real>
@@ -179,6 +180,10 @@ bool BlockSolver<Real>::needs_residuals(Index iterations) const {
 template <typename Real>
 void BlockSolver<Real>::review(Index iterations) {
   iterations_ = iterations;
+  if (!settings_.polish) {
+    watch_.report(static_cast<double>(iterations) /
+                  (1 + settings_.max_iterations));
+  }
   if (iterations > 0 && (settings_.history || shows_iterates())) {
     record(iterations);
   }

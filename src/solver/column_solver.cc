@@ -1,5 +1,7 @@
 #include "solver/column_solver.h"
 
+#include "solver/path.h"
+
 namespace admm_gat {
 
 using Outcome = Finish::Outcome;
@@ -57,7 +59,67 @@ void ColumnSolver::keep_start() {
 }
 
 void ColumnSolver::finish(Nearness nearness) {
-  if (!finish_in_double(nearness)) finish_in_double_double(nearness);
+  if (needs_interior()) {
+    finish_by_interior(nearness);
+  } else if (!finish_in_double(nearness)) {
+    finish_in_double_double(nearness);
+  }
+}
+
+bool ColumnSolver::needs_interior() const {
+  if (design_->path() != Path::kLarge) return design_->is_sparse();
+  Index basic = 0;
+  for (Index j = 0; j < column_.unknowns(); ++j) {
+    const Cost cost = column_.cost(j);
+    basic += cost.free() || !cost.is_breakpoint(point_.x[j]) ? 1 : 0;
+  }
+  return outgrows_tableau(problem_, std::min(basic, column_.rows()));
+}
+
+Interior& ColumnSolver::interior() {
+  return interior_ ? *interior_ : interior_.emplace(*design_, watch_);
+}
+
+// What normal equations cannot prove is left to a tableau, if one is in reach.
+void ColumnSolver::finish_by_interior(Nearness nearness) {
+  Column reduced = column_;
+  GramRank& rank = certificate_.gram_rank();
+  rank.reveal(*design_, column_, GramRank::of_free_unknowns(column_));
+  for (const Index j : rank.dependent())
+    reduced.lower[j] = reduced.upper[j] = 0;
+  reduced.confine(point_.x);
+
+  const bool settled = interior().solve(reduced, nearness, point_);
+  pivots_ += interior().take_steps();
+  if (!settled) repair_.apply(*design_, column_, &interior(), point_);
+  certify();
+  if (std::getenv("P_LOG"))
+    std::fprintf(stderr, "settled %d proof %d gap %.1e\n", settled,
+                 int(verdict_.proof), verdict_.gap);
+  if (verdict_.gap == kInf && !settled && refute_by_interior()) return;
+  const bool has_tableau =
+      fits_tableau(problem_, *design_) && !std::getenv("P_ALONE");
+  const bool doubt =
+      !settled || verdict_.proof != Proof::kFull || rests_on_dependence();
+  if (has_tableau && doubt) {
+    if (std::getenv("P_COUNT")) std::fprintf(stderr, "fallback\n");
+    return finish_in_double_double(verdict_.gap < 1e-3 ? Nearness::kClose
+                                                       : Nearness::kFar);
+  }
+  write(verdict_.proof == Proof::kNone ? Flag::kFailure : Flag::kOptimal);
+}
+
+bool ColumnSolver::refute_by_interior() {
+  if (!column_.has_constraints()) return false;
+  spare_ = point_;
+  interior().find_ray(column_, spare_);
+  pivots_ += interior().take_steps();
+  column_.confine(spare_.x);
+  if (!certificate_.refutes(*design_, column_, spare_)) return false;
+  std::swap(point_, spare_);
+  rank_deficient_ = !certificate_.dependent().empty();
+  write(Flag::kInfeasible);
+  return true;
 }
 
 // It settles for nothing that more digits could improve on.
@@ -145,7 +207,8 @@ bool ColumnSolver::finish_on_support(int pursuit_rounds) {
 }
 
 bool ColumnSolver::certify_as_it_is() {
-  repair_.apply(*design_, column_, point_);
+  repair_.apply(*design_, column_, design_->is_sparse() ? &interior() : nullptr,
+                point_);
   if (certify() < Proof::kExcused) return false;
   write(Flag::kOptimal);
   return true;

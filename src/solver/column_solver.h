@@ -16,6 +16,8 @@ class ColumnSolver {
 
   // Turns to a column of the page that `design` belongs to.
   void load(const Design& design, Index column, Index page);
+  // Lets go of all that was made for the last Design.
+  void forget_page() { interior_.reset(); }
   const Column& column() const { return column_; }
   Point& point() { return point_; }
 
@@ -40,6 +42,10 @@ class ColumnSolver {
   Tally& tally() { return tally_; }
 
  private:
+  bool needs_interior() const;
+  Interior& interior();
+  void finish_by_interior(Nearness nearness);
+  bool refute_by_interior();
   bool finish_in_double(Nearness nearness);
   bool rests_on_dependence() const;
   void finish_in_double_double(Nearness nearness);
@@ -70,6 +76,7 @@ class ColumnSolver {
   Support support_;
   DualRepair repair_;
   Certificate certificate_;
+  std::optional<Interior> interior_;
   std::optional<PreciseSolver> precise_;
   Tally tally_;
 };

@@ -1,8 +1,6 @@
 // What all the blocks of one page share.
 #pragma once
 
-#include <chrono>
-#include <mutex>
 #include <optional>
 
 #include "admm/linear_step.h"
@@ -12,24 +10,24 @@ namespace admm_gat {
 template <typename Real>
 class Page {
  public:
-  Page(const Problem& problem, Index number)
-      : number(number), design(problem, number), problem_(problem) {}
+  Page(const Problem& problem, Index number, Path path)
+      : number(number), design(problem, number, path), problem_(problem) {}
 
   // Scales and factors the page for ADMM. The first thread to ask does it,
   // while the others wait.
   void prepare(const Layout& layout, bool rescale, Watch& watch) {
-    std::unique_lock lock(mutex_, std::defer_lock);
-    do {
-      watch.check();
-    } while (!lock.try_lock_for(std::chrono::milliseconds(20)));
-    if (first_step_) return;
-    constraint_.emplace(problem_, design, layout, rescale, watch);
-    first_step_.emplace(*constraint_, watch);
+    const auto lock = lock_watching(mutex_, watch);
+    if (!constraint_)
+      constraint_.emplace(problem_, design, layout, rescale, watch);
+    if (!first_step_ && !design.is_sparse())
+      first_step_.emplace(*constraint_, watch);
   }
 
-  // These need prepare().
+  // These need prepare(). A sparse factor is not shared.
   const Constraint<Real>& constraint() const { return *constraint_; }
-  const LinearStep<Real>& first_step() const { return *first_step_; }
+  const LinearStep<Real>* first_step() const {
+    return first_step_ ? &*first_step_ : nullptr;
+  }
 
   const Index number;
   const Design design;

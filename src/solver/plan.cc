@@ -13,6 +13,14 @@ Index count_chains(Index columns) {
   return 2 * std::lround(std::sqrt(static_cast<double>(columns)) / 5);
 }
 
+// The interior point method gains nothing from ADMM's start.
+bool skips_admm(const Problem& problem, Path path) {
+  return path == Path::kSparse ||
+         (path == Path::kLarge &&
+          outgrows_tableau(problem,
+                           std::min(free_unknowns(problem), problem.rows())));
+}
+
 // The size of the factor in the linear step.
 Index short_side(const Layout& layout) { return std::min(layout.m, layout.n); }
 
@@ -46,22 +54,26 @@ Index iterations_before_finish(const Layout& layout) {
 
 Plan::Plan(const Problem& problem, const Settings& settings)
     : layout(problem),
+      path(choose_path(problem)),
       chains(problem.H.columns() == 1 && problem.columns > kShortestChain &&
-             settings.polish && !settings.warm_start && !settings.history &&
-             settings.x0.empty() && !settings.own_penalties()),
+             path == Path::kTableau && settings.polish &&
+             !settings.warm_start && !settings.history && settings.x0.empty() &&
+             !settings.own_penalties()),
       blocks(chains ? count_chains(problem.columns)
                     : divide_up(problem.columns,
                                 widest_block(problem, settings, layout))),
       block_width(chains ? 1 : divide_up(problem.columns, blocks)),
       uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
-                 (settings.max_iterations > 0 && !settings.warm_start))),
+                 (settings.max_iterations > 0 && !settings.warm_start &&
+                  !skips_admm(problem, path)))),
       balance(settings.balance),
       schedule{balance.adapt},
       handover(
           std::min(iterations_before_finish(layout), settings.max_iterations)),
       last_handover(std::min<Index>(100, settings.max_iterations)),
-      tries_support(problem.form == Form::kCbp && !layout.tall) {
+      tries_support(problem.form == Form::kCbp && !layout.tall &&
+                    path != Path::kSparse) {
   if (!settings.polish) return;
   pursues_first = tries_support && layout.m >= 256 &&
                   32 * problem.columns <= layout.m && !settings.history;

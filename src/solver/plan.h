@@ -4,6 +4,7 @@
 #include "admm/layout.h"
 #include "admm/loop.h"
 #include "model/settings.h"
+#include "solver/path.h"
 
 namespace admm_gat {
 
@@ -13,6 +14,7 @@ struct Plan {
   Plan(const Problem& problem, const Settings& settings);
 
   Layout layout;
+  Path path;
   // The columns share their h, so each but a block's first starts from the
   // last.
   bool chains;

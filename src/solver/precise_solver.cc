@@ -36,15 +36,7 @@ Finish::Outcome PreciseSolver::solve(const Design& page, const Column& column,
 }
 
 void PreciseSolver::fix_dependent_unknowns() {
-  Rank::Request request;
-  request.may_drop = true;
-  for (Index i = 0; i < column_->rows(); ++i) {
-    if (column_->uses(i)) request.rows.push_back(i);
-  }
-  for (Index j = 0; j < column_->unknowns(); ++j) {
-    if (column_->cost(j).free()) request.unknowns.push_back(j);
-  }
-  rank_.reveal(*design_, *column_, request);
+  rank_.reveal(*design_, *column_, Rank::of_free_unknowns(*column_));
   fixed_any_ = !rank_.dependent().empty();
   for (const Index j : rank_.dependent()) {
     column_->lower[j] = column_->upper[j] = 0;

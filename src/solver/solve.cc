@@ -1,21 +1,22 @@
 #include "solver/solve.h"
 
 #include "linalg/blas_threads.h"
+#include "linalg/crew.h"
 #include "solver/block_solver.h"
 
 namespace admm_gat {
 namespace {
 
-Index team_size(const Problem& problem, const Settings& settings, Index tasks,
-                Observer& observer) {
+Index threads_to_use(const Problem& problem, const Settings& settings,
+                     Observer& observer) {
   // Starting a thread takes as long as solving this many entries of G.
   constexpr double kLeastWork = 4000;
-  const double work = static_cast<double>(problem.rows() * problem.unknowns()) *
+  const double work = static_cast<double>(problem.rows()) * problem.unknowns() *
                       static_cast<double>(problem.columns * problem.pages);
-  if (tasks == 1 || work < kLeastWork) return 1;
-  return std::min<Index>(
-      {tasks, blas::library().most_callers,
-       settings.threads > 0 ? settings.threads : observer.cores()});
+  if (work < kLeastWork) return 1;
+  return std::min<Index>(blas::library().most_callers, settings.threads > 0
+                                                           ? settings.threads
+                                                           : observer.cores());
 }
 
 // A task is one block of one page.
@@ -27,11 +28,17 @@ Tally solve_in(const Problem& problem, const Settings& settings,
 
   // A lone page is prepared once for all. Of several, each thread has its own.
   std::optional<Page<Real>> shared;
-  if (problem.pages == 1) shared.emplace(problem, 0);
+  const Index threads = threads_to_use(problem, settings, observer);
+  if (problem.pages == 1) {
+    Crew crew(threads - 1);
+    shared.emplace(problem, 0, plan.path);
+  }
 
-  std::vector<Tally> tallies(team_size(problem, settings, tasks, observer));
+  // Threads that have no task help those that have.
+  std::vector<Tally> tallies(std::min(threads, tasks));
   team.run(count(tallies), [&](Team::Member& member) {
     const blas::SerialScope serial_blas(blas::SerialScope::Of::kThread);
+    Crew crew(threads / count(tallies) - 1);
     std::optional<Page<Real>> own;
     BlockSolver<Real> solver(problem, settings, plan, outputs, observer,
                              member);
@@ -41,7 +48,7 @@ Tally solve_in(const Problem& problem, const Settings& settings,
       const Index page = task / plan.blocks;
       const Index block = task % plan.blocks;
       if (!shared && (!own || own->number != page)) {
-        solver.open(own.emplace(problem, page));
+        solver.open(own.emplace(problem, page, plan.path));
       }
       solver.solve(problem.columns * block / plan.blocks,
                    problem.columns * (block + 1) / plan.blocks);

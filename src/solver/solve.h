@@ -9,7 +9,7 @@
 namespace admm_gat {
 
 // Solves every column of every page into `outputs`. The arguments must be
-// valid. Throws std::bad_alloc, and whatever the observer throws.
+// valid. Throws std::bad_alloc, TooLarge, and whatever the observer throws.
 Tally solve(const Problem& problem, const Settings& settings,
             const Outputs& outputs, Observer& observer);
 

@@ -1,5 +1,6 @@
 #include "solver/team.h"
 
+#include <algorithm>
 #include <system_error>
 #include <thread>
 
@@ -16,6 +17,13 @@ void Team::Member::check() {
   const double now = team_.elapsed();
   if (number_ == 0) team_.poll(now);
   if (now >= team_.time_limit_) throw OutOfTime{};
+}
+
+void Team::Member::report(double done) {
+  // With more tasks, one column is but a part of each.
+  if (number_ == 0 && team_.tasks_ == 1) {
+    team_.partly_done_ = std::clamp(done, team_.partly_done_, 0.99);
+  }
 }
 
 Index Team::Member::next_task() {
@@ -35,7 +43,8 @@ double Team::elapsed() const {
 void Team::poll(double now) {
   if (now - last_poll_ < kPollInterval) return;
   last_poll_ = now;
-  observer_.poll(static_cast<double>(done_) / static_cast<double>(tasks_));
+  observer_.poll(std::max(
+      partly_done_, static_cast<double>(done_) / static_cast<double>(tasks_)));
 }
 
 // An exception that left a thread would end the whole process.

@@ -37,6 +37,7 @@ class Team {
     Member(Team& team, Index number) : team_(team), number_(number) {}
 
     void check() override;
+    void report(double done) override;
     Index number() const { return number_; }
     // Its next task, or -1. Task 0 always goes to the calling thread.
     Index next_task();
@@ -66,6 +67,7 @@ class Team {
   Observer& observer_;
   const Clock::time_point start_ = Clock::now();
   double last_poll_ = 0;
+  double partly_done_ = 0;  // of the caller's task
 
   std::atomic<Index> next_{1}, done_{0};
   std::atomic<bool> cancelled_{false};

@@ -1,0 +1,347 @@
+#include "interior/barrier.h"
+
+#include "linalg/crew.h"
+#include "linalg/statistics.h"
+
+namespace admm_gat {
+namespace {
+
+double env(const char* name, double value) {
+  const char* s = std::getenv(name);
+  return s ? std::atof(s) : value;
+}
+
+// How much of the way to the boundary a step goes.
+const double kStepShare = env("P_STEP", 0.995);
+// An equality weighs, and a free unknown gives way, this many times as much as
+// a typical variable at the start, and always at least the second number of
+// times.
+const double kFirstRange = env("P_R1", 1e8);
+const double kLeastRange = env("P_R2", 1e2);
+const double kRidge = env("P_RIDGE", 1e-15);
+// Of the two of a pair, one must lose no more than this share in the
+// prediction.
+const double kDecided = env("P_DEC", 0.3);
+
+constexpr Index kPairsAPart = 16384;
+
+double length_within(const VectorXd& v, const VectorXd& change) {
+  return 1 / std::max(-change.cwiseQuotient(v).minCoeff(), 1.0);
+}
+
+}  // namespace
+
+bool Barrier::start(const Design& design, const Column& column,
+                    Projection& projection, const Point& point, bool near) {
+  column_ = &column;
+  projection_ = &projection;
+  n_ = design.unknowns();
+  m_ = design.rows();
+  scale_ = design.exact_scale();
+  h_ = column.h.cwiseProduct(scale_.tail(m_));
+  list_pairs();
+  for (VectorXd* v :
+       {&u_, &weight_, &price_miss_, &force_, &step_.u, &trial_.u}) {
+    v->resize(n_ + m_);
+  }
+  for (VectorXd* v : {&y_, &miss_, &step_.y, &trial_.y}) v->resize(m_);
+  for (VectorXd* v : {&primal_, &dual_, &target_, &step_.primal, &step_.dual}) {
+    v->resize(2 * kinks() + count(bounds_));
+  }
+  stiffness_.resize(kinks());
+  correctors_ =
+      static_cast<int>(env("P_COR", projection.solves_a_factor() / 4));
+
+  if (near) {
+    u_.head(n_) = point.x.cwiseProduct(scale_.head(n_));
+    projection.multiply(u_.head(n_), miss_);
+    u_.tail(m_) = h_ - miss_;
+  } else if (!fit_least_squares()) {
+    return false;
+  }
+  for (const Index v : fixed_) u_[v] = cost(v).lower;
+  centre_pairs();
+  return true;
+}
+
+Cost Barrier::cost(Index v) const {
+  const Cost user = column_->cost(v);
+  return {user.left / scale_[v], user.right / scale_[v], user.lower * scale_[v],
+          user.upper * scale_[v]};
+}
+
+void Barrier::list_pairs() {
+  kinked_.clear();
+  fixed_.clear();
+  bounds_.clear();
+  slope_.resize(n_ + m_);
+  for (Index v = 0; v < n_ + m_; ++v) {
+    const Cost user = column_->cost(v);
+    const Cost own = cost(v);
+    slope_[v] = user.upper > 0 ? own.right : own.left;
+    if (user.fixed()) {
+      fixed_.push_back(v);
+      continue;
+    }
+    if (user.lower < 0 && user.upper > 0 && own.left < own.right) {
+      kinked_.push_back(v);
+    }
+    if (user.lower > -kFar) bounds_.push_back({v, 1, own.lower});
+    if (user.upper < kFar) bounds_.push_back({v, -1, own.upper});
+  }
+  force_ = (column_->right - column_->left).cwiseQuotient(scale_) / 2;
+  const Index skip = column_->first_constraint() > 0 ? n_ : 0;
+  typical_slope_ =
+      divisor(typical_size(force_.data() + skip, force_.size() - skip));
+}
+
+// Each variable is drawn to its cheapest value, as hard as its cost is steep.
+bool Barrier::fit_least_squares() {
+  for (Index v = 0; v < n_ + m_; ++v) {
+    const Cost own = cost(v);
+    u_[v] = own.kink();
+    weight_[v] = (own.right - own.left) / 2;
+  }
+  for (const Bound& bound : bounds_) {
+    weight_[bound.variable] += 1e-2 * typical_slope_;
+  }
+  for (const Index v : fixed_) weight_[v] = kInf;
+  if (!projection_->factor(weight_, typical_slope_ / kFirstRange,
+                           typical_slope_ * kFirstRange, kRidge)) {
+    return false;
+  }
+  projection_->multiply(u_.head(n_), miss_);
+  miss_ = h_ - miss_ - u_.tail(m_);
+  force_.setZero();
+  projection_->solve(force_, miss_, step_.u, step_.y);
+  u_ += step_.u;
+  return true;
+}
+
+// Every product starts at the mean cost of a variable. The bounds need not
+// hold.
+void Barrier::centre_pairs() {
+  double total = 0;
+  for (const Index v : kinked_)
+    total += std::abs(u_[v]) * (cost(v).right - cost(v).left);
+  for (const Bound& bound : bounds_) {
+    const Index v = bound.variable;
+    total += std::abs(u_[v] - cost(v).kink()) *
+             std::max(std::abs(slope_[v]), typical_slope_);
+  }
+  const double of_data = typical_slope_ * typical_size(h_.data(), m_);
+  mu_ = env("P_MU", 1) * total / static_cast<double>(primal_.size());
+  mu_ = first_mu_ = divisor(mu_ > kEps * of_data ? mu_ : kEps * of_data);
+  least_mu_ = env("P_LEAST", 1e-3) * kEps * (of_data > 0 ? of_data : mu_);
+  primal_left_ = dual_left_ = 1;
+
+  y_.setZero();
+  const Index K = kinks();
+  for (Index k = 0; k < K; ++k) {
+    const Index v = kinked_[k];
+    const Cost own = cost(v);
+    const double jump = own.right - own.left;
+    const double g =
+        std::clamp(0.0, own.left + jump / 100, own.right - jump / 100);
+    dual_[k] = own.right - g;
+    dual_[K + k] = g - own.left;
+    const double less = mu_ / (u_[v] > 0 ? dual_[K + k] : dual_[k]);
+    primal_[k] = less + std::max(u_[v], 0.0);
+    primal_[K + k] = less + std::max(-u_[v], 0.0);
+    if (v >= n_) y_[v - n_] = g;
+  }
+  Index k = 2 * K;
+  for (const Bound& bound : bounds_) {
+    primal_[k] =
+        std::abs(u_[bound.variable] - bound.limit) + mu_ / typical_slope_;
+    dual_[k] = mu_ / primal_[k];
+    ++k;
+  }
+  mu_ = first_mu_ =
+      primal_.size() > 0 ? primal_.dot(dual_) / primal_.size() : mu_;
+}
+
+// Sets what the equations miss, and how stiffly each variable resists a move.
+void Barrier::linearize() {
+  projection_->multiply(u_.head(n_), miss_);
+  miss_ = h_ - miss_ - u_.tail(m_);
+  projection_->multiply_transposed(y_, price_miss_.head(n_));
+  price_miss_.head(n_) -= slope_.head(n_);
+  price_miss_.tail(m_) = y_ - slope_.tail(m_);
+  weight_.setZero();
+  per_dual_ = dual_.cwiseInverse();
+  const Index K = kinks();
+  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+    for (Index k = first; k < first + size; ++k) {
+      stiffness_[k] =
+          1 / (primal_[k] * per_dual_[k] + primal_[K + k] * per_dual_[K + k]);
+      weight_[kinked_[k]] = stiffness_[k];
+      price_miss_[kinked_[k]] += dual_[k];
+    }
+  });
+  Index k = 2 * K;
+  for (const Bound& bound : bounds_) {
+    weight_[bound.variable] += dual_[k] / primal_[k];
+    price_miss_[bound.variable] += bound.sign * dual_[k++];
+  }
+  for (const Index v : fixed_) {
+    weight_[v] = kInf;
+    price_miss_[v] = 0;
+  }
+}
+
+bool Barrier::predict() {
+  linearize();
+  const double range = std::max(kFirstRange / first_mu_, kLeastRange / mu_);
+  const double size =
+      std::max(u_.head(n_).lpNorm<Eigen::Infinity>(), mu_ / typical_slope_);
+  if (!projection_->factor(weight_, 1 / (range * size * size),
+                           range * typical_slope_ * typical_slope_, kRidge)) {
+    return false;
+  }
+  target_ = -primal_.cwiseProduct(dual_);
+  find_step(step_);
+  return std::isfinite(step_.u.sum() + step_.y.sum());
+}
+
+// Newton's step, for products that change by target_.
+void Barrier::find_step(Step& step) {
+  const Index K = kinks();
+  step.primal.resize(primal_.size());
+  step.dual.resize(primal_.size());
+  // How far u must move if g stays, and how far w is from its definition.
+  const auto shift = [&](Index k) {
+    return target_[k] * per_dual_[k] - target_[K + k] * per_dual_[K + k] +
+           (primal_[k] - primal_[K + k] - u_[kinked_[k]]);
+  };
+  const auto excess = [&](Index k, const Bound& bound) {
+    return primal_[k] - bound.sign * (u_[bound.variable] - bound.limit);
+  };
+
+  force_ = price_miss_;
+  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+    for (Index k = first; k < first + size; ++k) {
+      step.dual[k] = stiffness_[k] * shift(k);
+      force_[kinked_[k]] += step.dual[k];
+    }
+  });
+  Index k = 2 * K;
+  for (const Bound& bound : bounds_) {
+    force_[bound.variable] +=
+        bound.sign * (target_[k] + dual_[k] * excess(k, bound)) / primal_[k];
+    ++k;
+  }
+  projection_->solve(force_, miss_, step.u, step.y);
+  for (const Index v : fixed_) step.u[v] = 0;
+
+  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+    for (Index k = first; k < first + size; ++k) {
+      const double dg = stiffness_[k] * step.u[kinked_[k]] - step.dual[k];
+      step.dual[k] = -dg;
+      step.dual[K + k] = dg;
+      step.primal[k] = (target_[k] + primal_[k] * dg) * per_dual_[k];
+      step.primal[K + k] =
+          (target_[K + k] - primal_[K + k] * dg) * per_dual_[K + k];
+    }
+  });
+  k = 2 * K;
+  for (const Bound& bound : bounds_) {
+    step.primal[k] = bound.sign * step.u[bound.variable] - excess(k, bound);
+    step.dual[k] = (target_[k] - dual_[k] * step.primal[k]) / primal_[k];
+    ++k;
+  }
+  step.primal_length =
+      primal_.size() > 0 ? length_within(primal_, step.primal) : 1;
+  step.dual_length = primal_.size() > 0 ? length_within(dual_, step.dual) : 1;
+}
+
+// Tapia's indicator: the two shares that a pair loses add up to one.
+bool Barrier::is_decided() const {
+  const auto loss = -step_.dual.cwiseProduct(per_dual_).array();
+  return (loss.abs().min((loss - 1).abs()) <= kDecided).all();
+}
+
+void Barrier::read_prediction(Point& point, VectorXd& slope) const {
+  point.x = (u_ + step_.u).head(n_).cwiseQuotient(scale_.head(n_));
+  point.y = (y_ + step_.y).cwiseProduct(scale_.tail(m_));
+  point.basic.setOnes();
+  slope = slope_.cwiseProduct(scale_);
+  const auto vanishes = [&](Index k) {
+    return step_.primal[k] < -primal_[k] / 2;
+  };
+  const auto rest = [&](Index v, double value) {
+    point.basic[v] = false;
+    if (v < n_) point.x[v] = value;
+  };
+  for (Index k = 0; k < kinks(); ++k) {
+    const Index v = kinked_[k];
+    if (!vanishes(k)) continue;
+    slope[v] = column_->left[v];
+    if (vanishes(kinks() + k)) rest(v, 0);
+  }
+  Index k = 2 * kinks();
+  for (const auto& [v, sign, limit] : bounds_) {
+    if (vanishes(k++))
+      rest(v, sign > 0 ? column_->lower[v] : column_->upper[v]);
+  }
+  for (const Index v : fixed_) rest(v, column_->lower[v]);
+}
+
+void Barrier::correct() {
+  const double predicted = (primal_ + step_.primal_length * step_.primal)
+                               .dot(dual_ + step_.dual_length * step_.dual) /
+                           static_cast<double>(primal_.size());
+  const double mu =
+      mu_ * std::pow(std::min(predicted / mu_, 1.0), env("P_POW", 3));
+  target_.array() += mu - step_.primal.cwiseProduct(step_.dual).array();
+  find_step(step_);
+  for (int k = 0; k < std::min(correctors_, 4) && improve_step(mu); ++k)
+    continue;
+
+  const double primal_length = kStepShare * step_.primal_length;
+  const double dual_length = kStepShare * step_.dual_length;
+  u_ += primal_length * step_.u;
+  primal_ += primal_length * step_.primal;
+  y_ += dual_length * step_.y;
+  dual_ += dual_length * step_.dual;
+  primal_left_ *= 1 - primal_length;
+  dual_left_ *= 1 - dual_length;
+  mu_ = primal_.dot(dual_) / static_cast<double>(primal_.size());
+  if (std::getenv("P_LOG")) {
+    std::fprintf(stderr, "mu %.2e ap %.3f ad %.3f res %.1e dres %.1e\n", mu_,
+                 primal_length, dual_length, miss_.lpNorm<Eigen::Infinity>(),
+                 price_miss_.lpNorm<Eigen::Infinity>());
+  }
+}
+
+// Aims at a longer step, and moves the products that it would leave far from
+// mu.
+bool Barrier::improve_step(double mu) {
+  const double before = step_.primal_length + step_.dual_length;
+  if (before > 1.8) return false;
+  const auto aim = [](double length) {
+    return std::min(1.5 * length + 0.1, 1.0);
+  };
+  const auto product =
+      (primal_ + aim(step_.primal_length) * step_.primal)
+          .cwiseProduct(dual_ + aim(step_.dual_length) * step_.dual)
+          .array();
+  target_.array() +=
+      (product.max(mu / 10).min(10 * mu) - product).max(-10 * mu);
+  find_step(trial_);
+  if (!(trial_.primal_length + trial_.dual_length > 1.01 * before))
+    return false;
+  std::swap(step_, trial_);
+  return true;
+}
+
+void Barrier::read(Point& point) const {
+  point.x = u_.head(n_).cwiseQuotient(scale_.head(n_));
+  point.y = y_.cwiseProduct(scale_.tail(m_));
+}
+
+double Barrier::remainder() const {
+  return std::max({mu_ / first_mu_, primal_left_, dual_left_});
+}
+
+}  // namespace admm_gat

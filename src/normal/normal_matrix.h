@@ -1,0 +1,67 @@
+// K = M' diag(w) M + diag(d), and its Cholesky factor.
+#pragma once
+
+#include <optional>
+
+#include "normal/pattern.h"
+
+namespace admm_gat {
+
+class NormalMatrix {
+ public:
+  using Input = Eigen::Ref<const VectorXd>;
+  using Output = Eigen::Ref<VectorXd>;
+
+  // A d of this size, for weights near one, takes its column out.
+  static constexpr double kFixed = 1e40;
+
+  NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch);
+
+  const Pattern& pattern() const { return *pattern_; }
+  void multiply(Input x, Output out);             // M x
+  void multiply_transposed(Input v, Output out);  // M' v
+
+  void set_weights(Input w, Input d);
+  // Factors K with its diagonal times 1 + shift, and with ones for any zeros
+  // there. False unless that is positive definite.
+  bool factor(double shift);
+  // The same with the least shift, from this one up, that rounding allows.
+  bool factor_with_ridge(double least_shift);
+  // x = K \ (b + M' v), and M x. The results may replace b and v.
+  void solve(Input b, Input v, Output x, Output product);
+
+  // These are of the last factor. Without the shift:
+  double diagonal(Index j) const { return diagonal_[pattern_->place[j]]; }
+  // A bound on how far rounding has moved the eigenvalues of K, once that is
+  // scaled to a unit diagonal.
+  double rounding_error() const;
+
+  // Some columns that seem to depend on the others. It spoils the factor.
+  Indices find_dependent();
+
+ private:
+  void assemble();
+  void assemble_sparse(Index first, Index width, VectorXd& sums);
+  void assemble_dense(View<double> corner);
+  double& diagonal_entry(Index k);
+  FactorColumn column(Index k) const;
+  VectorXd pivots() const;
+  void spread(Input v);
+  void product_of_short(Output out);
+  void product_of_long();
+  void solve_short();
+
+  std::shared_ptr<const Pattern> pattern_;
+  Watch& watch_;
+  VectorXd w_, d_;  // with the pieces and the links, in the pattern's order
+  VectorXd diagonal_, short_, long_;
+
+  MatrixXd dense_;  // the factor, or else the corner of the dense columns
+  Indices all_rows_;
+  VectorXd values_;  // of the triangle
+  std::optional<SparseCholesky> sparse_;
+  MatrixXd panel_;
+  std::vector<VectorXd> sums_;  // for each part of the assembly; kept zero
+};
+
+}  // namespace admm_gat

@@ -1,0 +1,110 @@
+#include "solver/path.h"
+
+#include <cstdlib>
+#include <optional>
+#include <string>
+
+#include "finish/working_rows.h"
+
+namespace admm_gat {
+namespace {
+
+// The estimates are in nanoseconds a column, as measured on one core.
+
+constexpr double kSteps = 18;  // of the interior point method, with its proof
+
+double by_tableau(const Problem& problem, Index basic) {
+  const auto rows =
+      static_cast<double>(rows_in_doubt(problem.rows(), problem.unknowns()));
+  const auto width = static_cast<double>(basic);
+  // Beyond the cache, each pivot waits for memory.
+  return (rows * width < 1e6 ? 0.4 : 0.9) * rows * width * width;
+}
+
+double by_admm(const Problem& problem) {
+  const double entries =
+      static_cast<double>(problem.rows()) * problem.unknowns();
+  const auto side =
+      static_cast<double>(std::min(problem.rows(), problem.unknowns()));
+  return entries * (3 + side / 15 / problem.columns);
+}
+
+double by_dense_steps(const Problem& problem) {
+  const auto [short_side, long_side] =
+      std::minmax({problem.rows(), problem.unknowns()});
+  return kSteps * std::pow(short_side, 2) * (long_side + short_side / 3.0) / 35;
+}
+
+double by_sparse_steps(const Problem& problem, double nonzeros, double flops) {
+  return 5e4 + kSteps * (50.0 * (problem.rows() + problem.unknowns()) +
+                         10 * nonzeros + flops / 8);
+}
+
+std::optional<Path> forced_path() {
+  const char* value = std::getenv("ADMM_GAT_PATH");
+  const std::string name = value != nullptr ? value : "";
+  if (name == "tableau") return Path::kTableau;
+  if (name == "large") return Path::kLarge;
+  if (name == "sparse") return Path::kSparse;
+  return std::nullopt;
+}
+
+struct Unwatched final : Watch {
+  void check() override {}
+};
+
+// A solution with costs or bounds is taken to have few nonzeros.
+bool is_faster_sparse(const Problem& problem) {
+  const Index side = std::min(problem.rows(), problem.unknowns());
+  const Index basic = std::clamp(free_unknowns(problem), side / 3, side);
+  const double dense = by_admm(problem) + by_tableau(problem, basic);
+  if (dense < by_sparse_steps(problem, 0, 0)) return false;
+  const double entries =
+      static_cast<double>(problem.rows()) * problem.unknowns();
+  const auto nonzeros = static_cast<double>(problem.nonzeros(0));
+  if (nonzeros > entries / 5 || dense < by_sparse_steps(problem, nonzeros, 0)) {
+    return false;
+  }
+  const double most_flops = std::pow(side, 3) / 12;
+  if (entries > 1 << 25 ||
+      dense > by_sparse_steps(problem, nonzeros, most_flops)) {
+    return true;
+  }
+  Unwatched watch;
+  const double flops = Design(problem, 0, Path::kSparse).pattern(watch)->flops;
+  return dense > by_sparse_steps(problem, nonzeros, flops);
+}
+
+}  // namespace
+
+Path choose_path(const Problem& problem) {
+  const Index side = std::min(problem.rows(), problem.unknowns());
+  if (side == 0) return Path::kTableau;
+  if (const std::optional<Path> path = forced_path()) return *path;
+  if (is_faster_sparse(problem)) return Path::kSparse;
+  return outgrows_tableau(problem, side) ? Path::kLarge : Path::kTableau;
+}
+
+bool outgrows_tableau(const Problem& problem, Index basic) {
+  return forced_path() == Path::kLarge ||
+         by_tableau(problem, basic) > by_dense_steps(problem);
+}
+
+bool fits_tableau(const Problem& problem, const Design& design) {
+  const Index side = std::min(problem.rows(), problem.unknowns());
+  return !design.is_sparse() ||
+         (by_tableau(problem, side) < 2e10 &&
+          static_cast<double>(problem.rows()) * problem.unknowns() <= 1 << 28);
+}
+
+Index free_unknowns(const Problem& problem) {
+  MatrixXd cost(problem.unknowns(), 3);
+  problem.lambda.read(0, 0, cost.col(0));
+  problem.lower.read(0, 0, cost.col(1));
+  problem.upper.read(0, 0, cost.col(2));
+  return (cost.col(0).array() == 0 && cost.col(1).array() <= -kFar &&
+          cost.col(2).array() >= kFar)
+      .count();
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,21 @@
+// Which way a problem is solved, by its structure and not by its storage.
+#pragma once
+
+#include "model/design.h"
+
+namespace admm_gat {
+
+// The environment variable ADMM_GAT_PATH overrules it, for tests.
+Path choose_path(const Problem& problem);
+
+// On Path::kLarge: true if a tableau for so many basic unknowns would be slower
+// than the interior point method.
+bool outgrows_tableau(const Problem& problem, Index basic);
+
+// True if a tableau could finish the problem within minutes, or it is dense.
+bool fits_tableau(const Problem& problem, const Design& design);
+
+// The unknowns that are basic at any vertex, in the first column.
+Index free_unknowns(const Problem& problem);
+
+}  // namespace admm_gat
