@@ -6,22 +6,21 @@
 namespace admm_gat {
 namespace {
 
-double env(const char* name, double value) {
-  const char* s = std::getenv(name);
-  return s ? std::atof(s) : value;
-}
-
 // How much of the way to the boundary a step goes.
-const double kStepShare = env("P_STEP", 0.995);
+constexpr double kStepShare = 0.998;
 // An equality weighs, and a free unknown gives way, this many times as much as
 // a typical variable at the start, and always at least the second number of
 // times.
-const double kFirstRange = env("P_R1", 1e8);
-const double kLeastRange = env("P_R2", 1e2);
-const double kRidge = env("P_RIDGE", 1e-15);
+constexpr double kFirstRange = 1e8;
+constexpr double kLeastRange = 1e2;
+constexpr double kRidge = 1e-15;
 // Of the two of a pair, one must lose no more than this share in the
 // prediction.
-const double kDecided = env("P_DEC", 0.3);
+constexpr double kDecided = 0.3;
+
+// The price of a bound rises more slowly than it falls, so it starts high.
+constexpr double kFirmBounds = 100;
+constexpr double kMostCorrectors = 3;
 
 constexpr Index kPairsAPart = 16384;
 
@@ -35,6 +34,7 @@ bool Barrier::start(const Design& design, const Column& column,
                     Projection& projection, const Point& point, bool near) {
   column_ = &column;
   projection_ = &projection;
+  tall_ = design.tall();
   n_ = design.unknowns();
   m_ = design.rows();
   scale_ = design.exact_scale();
@@ -50,7 +50,7 @@ bool Barrier::start(const Design& design, const Column& column,
   }
   stiffness_.resize(kinks());
   correctors_ =
-      static_cast<int>(env("P_COR", projection.solves_a_factor() / 4));
+      static_cast<int>(std::min(projection.solves_a_factor(), kMostCorrectors));
 
   if (near) {
     u_.head(n_) = point.x.cwiseProduct(scale_.head(n_));
@@ -129,11 +129,13 @@ void Barrier::centre_pairs() {
     total += std::abs(u_[v] - cost(v).kink()) *
              std::max(std::abs(slope_[v]), typical_slope_);
   }
-  const double of_data = typical_slope_ * typical_size(h_.data(), m_);
-  mu_ = env("P_MU", 1) * total / static_cast<double>(primal_.size());
+  typical_size_ = typical_size(h_.data(), m_);
+  const double of_data = typical_slope_ * typical_size_;
+  mu_ = total / static_cast<double>(primal_.size());
   mu_ = first_mu_ = divisor(mu_ > kEps * of_data ? mu_ : kEps * of_data);
-  least_mu_ = env("P_LEAST", 1e-3) * kEps * (of_data > 0 ? of_data : mu_);
+  least_mu_ = 1e-3 * kEps * (of_data > 0 ? std::min(of_data, mu_) : mu_);
   primal_left_ = dual_left_ = 1;
+  first_size_ = u_.head(n_).lpNorm<Eigen::Infinity>();
 
   y_.setZero();
   const Index K = kinks();
@@ -154,10 +156,10 @@ void Barrier::centre_pairs() {
   for (const Bound& bound : bounds_) {
     primal_[k] =
         std::abs(u_[bound.variable] - bound.limit) + mu_ / typical_slope_;
-    dual_[k] = mu_ / primal_[k];
+    dual_[k] = kFirmBounds * mu_ / primal_[k];
     ++k;
   }
-  mu_ = first_mu_ =
+  mu_ = first_mu_ = highest_mu_ =
       primal_.size() > 0 ? primal_.dot(dual_) / primal_.size() : mu_;
 }
 
@@ -190,15 +192,29 @@ void Barrier::linearize() {
   }
 }
 
+// On the long side of the normal equations, an equality cannot be quite stiff,
+// nor a free unknown quite loose. Each is made far more so than a variable of
+// its size that has a cost, which leaves the limit as it is.
+bool Barrier::factor() {
+  const double range = std::max(kFirstRange / first_mu_, kLeastRange / mu_);
+  const double size = std::max(typical_size_, mu_ / typical_slope_);
+  for (const Index v : fixed_) {
+    if (v < n_ || !tall_) continue;
+    weight_[v] =
+        range * std::pow(std::max(std::abs(y_[v - n_]), typical_slope_), 2);
+  }
+  for (Index j = 0; j < n_ && !tall_; ++j) {
+    const double own = std::max(std::min(std::abs(u_[j]), first_size_), size);
+    weight_[j] = std::max(weight_[j], 1 / (range * own * own));
+  }
+  // Only what is fixed or missing lies beyond this range.
+  const double middle = typical_slope_ / size;
+  return projection_->factor(weight_, middle * 1e-60, middle * 1e60, kRidge);
+}
+
 bool Barrier::predict() {
   linearize();
-  const double range = std::max(kFirstRange / first_mu_, kLeastRange / mu_);
-  const double size =
-      std::max(u_.head(n_).lpNorm<Eigen::Infinity>(), mu_ / typical_slope_);
-  if (!projection_->factor(weight_, 1 / (range * size * size),
-                           range * typical_slope_ * typical_slope_, kRidge)) {
-    return false;
-  }
+  if (!factor()) return false;
   target_ = -primal_.cwiseProduct(dual_);
   find_step(step_);
   return std::isfinite(step_.u.sum() + step_.y.sum());
@@ -291,12 +307,15 @@ void Barrier::correct() {
   const double predicted = (primal_ + step_.primal_length * step_.primal)
                                .dot(dual_ + step_.dual_length * step_.dual) /
                            static_cast<double>(primal_.size());
-  const double mu =
-      mu_ * std::pow(std::min(predicted / mu_, 1.0), env("P_POW", 3));
-  target_.array() += mu - step_.primal.cwiseProduct(step_.dual).array();
+  const double mu = mu_ * std::pow(std::min(predicted / mu_, 1.0), 3);
+  // The products of the predicted changes say little if they cannot be made.
+  const double reach =
+      std::min(10 * std::min(step_.primal_length, step_.dual_length), 1.0);
+  target_.array() += mu - reach * step_.primal.cwiseProduct(step_.dual).array();
   find_step(step_);
-  for (int k = 0; k < std::min(correctors_, 4) && improve_step(mu); ++k)
-    continue;
+  const bool jammed = std::min(step_.primal_length, step_.dual_length) < 0.1;
+  const int correctors = std::max(correctors_, jammed ? 2 : 0);
+  for (int k = 0; k < correctors && improve_step(mu); ++k) continue;
 
   const double primal_length = kStepShare * step_.primal_length;
   const double dual_length = kStepShare * step_.dual_length;
@@ -307,6 +326,7 @@ void Barrier::correct() {
   primal_left_ *= 1 - primal_length;
   dual_left_ *= 1 - dual_length;
   mu_ = primal_.dot(dual_) / static_cast<double>(primal_.size());
+  highest_mu_ = std::max(highest_mu_, mu_);
   if (std::getenv("P_LOG")) {
     std::fprintf(stderr, "mu %.2e ap %.3f ad %.3f res %.1e dres %.1e\n", mu_,
                  primal_length, dual_length, miss_.lpNorm<Eigen::Infinity>(),
@@ -341,7 +361,7 @@ void Barrier::read(Point& point) const {
 }
 
 double Barrier::remainder() const {
-  return std::max({mu_ / first_mu_, primal_left_, dual_left_});
+  return (mu_ / highest_mu_ + primal_left_ + dual_left_) / 3;
 }
 
 }  // namespace admm_gat

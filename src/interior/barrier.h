@@ -52,6 +52,7 @@ class Barrier {
   bool fit_least_squares();
   void centre_pairs();
   void linearize();
+  bool factor();
   void find_step(Step& step);
   bool improve_step(double mu);
   Cost cost(Index v) const;
@@ -59,17 +60,19 @@ class Barrier {
 
   const Column* column_ = nullptr;
   Projection* projection_ = nullptr;
+  bool tall_ = true;
   Index n_ = 0, m_ = 0;
   int correctors_ = 0;
   VectorXd scale_, h_;
   Indices kinked_, fixed_;
   std::vector<Bound> bounds_;
   VectorXd slope_;  // of each variable: the right one, if it has a kink
-  double typical_slope_ = 1;
+  double typical_slope_ = 1, typical_size_ = 1;
 
   VectorXd u_, y_;
   VectorXd primal_, dual_;  // of the pairs: all p, then all q, then all w
-  double mu_ = 0, first_mu_ = 0, least_mu_ = 0;
+  double mu_ = 0, first_mu_ = 0, highest_mu_ = 0, least_mu_ = 0,
+         first_size_ = 0;
   double primal_left_ = 1, dual_left_ = 1;  // of the first infeasibilities
 
   VectorXd weight_, miss_, price_miss_;  // of the linearization

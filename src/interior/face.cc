@@ -7,7 +7,7 @@ constexpr Arithmetic kExact = Arithmetic::kDoubleDouble;
 constexpr Roundoff kOfDouble(Arithmetic::kDouble);
 
 // A face that is not a vertex has singular normal equations.
-const double kFaceRidge = env("P_FRIDGE", 1e-14);
+constexpr double kFaceRidge = 1e-14;
 // Refinement goes on while a pass leaves no more than this share of the error.
 constexpr double kLeastGain = 0.5;
 
@@ -61,7 +61,7 @@ bool Face::fit_primal(const VectorXd& slope, Point& point) {
       largest = std::max(largest, std::abs(point.x[j]) * scale_[j]);
     }
     if (step <= kEps * largest) before = 0;
-    snap_to_breakpoints(point, kEps * step);
+    snap_to_breakpoints(point, std::max(kEps / 64 * largest, 1e-9 * step));
     miss = measure_residual(point);
   }
 
@@ -88,13 +88,10 @@ bool Face::fit_primal(const VectorXd& slope, Point& point) {
 }
 
 // What should be zero is left with a share of the last step.
-void Face::snap_to_breakpoints(Point& point, double /*noise*/) const {
-  double largest = 0;
-  for (const Index j : basic_)
-    largest = std::max(largest, std::abs(point.x[j]) * scale_[j]);
+void Face::snap_to_breakpoints(Point& point, double noise) const {
   for (const Index j : basic_) {
     const double breakpoint = column_->cost(j).nearest_breakpoint(point.x[j]);
-    if (std::abs(point.x[j] - breakpoint) * scale_[j] <= kEps / 64 * largest) {
+    if (std::abs(point.x[j] - breakpoint) * scale_[j] <= noise) {
       point.x[j] = breakpoint;
     }
   }

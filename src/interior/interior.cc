@@ -3,7 +3,7 @@
 namespace admm_gat {
 namespace {
 
-// It has stalled if so many steps do not halve what is left.
+// It has stalled if so many steps do not remove a tenth of what is left.
 constexpr Index kPatientSteps = 12;
 
 // What is typically left when the face shows.
@@ -35,7 +35,7 @@ bool Interior::solve(const Column& column, Nearness nearness, Point& point) {
     barrier_.read(point);
     if (promising && settle(column, point)) return true;
     if (ending) break;
-    if (barrier_.remainder() < mark / 2) {
+    if (barrier_.remainder() < 0.9 * mark) {
       mark = barrier_.remainder();
       last = step + kPatientSteps;
       watch_.report(std::sqrt(std::log(mark) / std::log(kLastRemainder)));

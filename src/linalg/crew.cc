@@ -72,7 +72,7 @@ void Crew::serve() {
   const blas::SerialScope serial_blas(blas::SerialScope::Of::kThread);
   for (Index seen = 0;;) {
     const Clock::time_point until = Clock::now() + kPatience;
-    while (round_ == seen && Clock::now() < until) std::this_thread::yield();
+    while (round_ == seen && Clock::now() < until) continue;
     std::unique_lock lock(mutex_);
     called_.wait(lock, [&] { return round_ != seen; });
     seen = round_;

@@ -5,6 +5,7 @@
 #include <new>
 
 #include "linalg/blas_threads.h"
+#include "linalg/memory.h"
 #include "normal/sparse_cholesky.h"
 
 namespace admm_gat {
@@ -104,18 +105,18 @@ SparseCholesky::SparseCholesky(const Triangle& K)
   b.K = &K;
   b.method[0].ordering = CHOLMOD_NATURAL;
   b.postorder = 0;
-  if (const char* s = std::getenv("P_REL")) {
-    int sup;
-    std::sscanf(s, "%d %zu %zu %zu %lf %lf %lf", &sup, b.nrelax, b.nrelax + 1,
-                b.nrelax + 2, b.zrelax, b.zrelax + 1, b.zrelax + 2);
-    b.supernodal = sup;
-  }
+  // Each supernode enters OpenMP several times, which costs a system call each.
+  // So far more of them are merged than by default.
+  const std::size_t widths[] = {32, 64, 128};
+  const double zeros[] = {0.9, 0.4, 0.1};
+  std::copy_n(widths, 3, b.nrelax);
+  std::copy_n(zeros, 3, b.zrelax);
   cholmod_sparse A = view(K, nullptr);
   b.L = cholmod_l_analyze(&A, &b);
   b.check();
-  if (std::getenv("P_REL"))
-    std::fprintf(stderr, "nsuper %zu xsize %zu fl %.2g lnz %.2g\n", b.L->nsuper,
-                 b.L->xsize, b.fl, b.lnz);
+  if (b.L->is_super != 0)
+    require_memory("the factor of this problem",
+                   static_cast<double>(b.L->xsize) * sizeof(double));
   for (Index s = 0; b.L->is_super != 0 && s < Index(b.L->nsuper); ++s) {
     b.supernode.resize(indices(b.L->super)[s + 1], s);
   }
