@@ -5,12 +5,16 @@
 function bench_scaling ()
 
   print_table ("Ten times the size, without info", "Problem", "Seconds",
-               "Memory beyond input and X, MB", "G, MB");
-  for make = {"reference_problem ('cuprite')", ...
-              "regression_problem (200000 * times, 20, 1)"}
+               "Memory beyond input and X, MB");
+  problems = {"cuprite, %d times over", "reference_problem ('cuprite')";
+              "LAD, %d times 200000 by 20", ...
+              "regression_problem (200000 * times, 20, 1)"};
+  for entry = problems(1 + isempty (cuprite_scene ()):end,:)'
     for times = [1, 10]
-      printf ("%s", in_new_octave (sprintf ("times = %d; peak_use (%s, times);",
-                                            times, make{1})));
+      use = in_new_octave (sprintf ("times = %d; disp (peak_use (%s, times))",
+                                    times, entry{2}));
+      printf (["| ", entry{1}, " | %.3g | %.0f |\n"], times,
+              sscanf (use, "%f"));
     endfor
   endfor
 
@@ -26,7 +30,7 @@ function bench_scaling ()
     changed = p.H .* (1 + 1e-3 * randn (size (p.H)));
     gaps = time_ours (setfield (p, "H", missing));
     [warm, again] = time_ours (setfield (p, "H", changed), "WarmStart", info);
-work = sum (again.pivots) / sum (info.iterations + info.pivots);
+    work = sum (again.pivots) / sum (info.iterations + info.pivots);
     printf ("| %s | %.2f | %.2f | %.2f |\n", name{1}, gaps / plain,
             warm / plain, work);
   endfor

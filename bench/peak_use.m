@@ -1,14 +1,11 @@
-## peak_use (p, times)
+## use = peak_use (p, times)
 ##
-## Prints a row of bench_scaling's first table, for an l1_problem; a batch is
-## repeated so many TIMES.  It reads the peak from Linux, so it needs a process
-## in which nothing has been solved yet.
+## The seconds that an l1_problem takes, and the megabytes beyond its input and
+## X; a batch is repeated so many TIMES.  It reads the peak from Linux, so it
+## needs a process in which nothing has been solved yet.
 
-function peak_use (p, times)
+function use = peak_use (p, times = 1)
 
-  if (isempty (p))
-    return;
-  endif
   args = {p.G, p.H};
   if (columns (p.H) > 1)
     args = {p.G, repmat(p.H, 1, times), p.lambda, p.lower};
@@ -28,8 +25,7 @@ function peak_use (p, times)
       extra = megabytes ("VmHWM") - before - sizeof (X) / 2^20;
     endif
   endfor
-  printf ("| %s, %d by %d, N = %d | %.3g | %.0f | %.3g |\n", p.solver,
-          size (p.G), columns (X), seconds, extra, sizeof (p.G) / 2^20);
+  use = [seconds, extra];
 
 endfunction
 

@@ -8,8 +8,17 @@ peer <- args[2]
 budget <- as.numeric(args[3])
 
 input <- file(file.path(args[1], "problem"), "rb")
-size <- readBin(input, "double", 4)
-G <- matrix(readBin(input, "double", size[1] * size[2]), size[1])
+size <- readBin(input, "double", 5)
+if (size[5] == 0) {
+  G <- matrix(readBin(input, "double", size[1] * size[2]), size[1])
+} else {
+  part <- matrix(readBin(input, "double", 3 * size[5]), ncol = 3)
+  G <- as.matrix.csr(new("matrix.coo", ia = as.integer(part[, 1]), ja = as.integer(part[, 2]),
+                         ra = part[, 3], dimension = as.integer(size[1:2])))
+  # Its default work space is too small, and then it may crash.
+  factor <- min(size[2]^2, 200 * size[2] + 1e7)
+  room <- list(nsubmax = factor, tmpmax = factor, nnzlmax = factor, maxiter = 100)
+}
 H <- matrix(readBin(input, "double", size[1] * size[3]), size[1])
 close(input)
 
@@ -34,7 +43,8 @@ for (first in seq(1, ncol(H), by = width)) {
   record(switch(peer,
     rqs.fit = function() rqs.fit(G, h),
     rq.fit.fnb = function() rq.fit.fnb(G, c(h))$coefficients,
-    rq.fit.pfn = function() rq.fit.pfn(G, c(h))$coefficients
+    rq.fit.pfn = function() rq.fit.pfn(G, c(h))$coefficients,
+    rq.fit.sfn = function() rq.fit.sfn(G, c(h), control = room)$coefficients
   ), ncol(h))
   if (budget < 0) break
 }

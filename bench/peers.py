@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import linprog
-from scipy.sparse import csc_matrix
+from scipy.sparse import csc_matrix, vstack
 from sklearn.linear_model import lars_path
 
 
 class Problem(NamedTuple):
-    G: np.ndarray
+    G: np.ndarray | csc_matrix
     H: np.ndarray
     penalty: np.ndarray  # lambda, or C1
     nonnegative: np.ndarray
@@ -29,23 +29,30 @@ Results = Iterator[tuple[float, np.ndarray]]
 
 def read_problem(folder: Path) -> Problem:
     data = np.fromfile(folder / "problem")
-    m, n, count, exact = data[:4].astype(int)
-    G, H, penalty, lower = np.split(data[4:], np.cumsum([m * n, m * count, n]))
-    return Problem(G.reshape(n, m).T, H.reshape(count, m).T, penalty,
-                   lower == 0, bool(exact))
+    m, n, count, exact, entries = data[:5].astype(int)
+    sizes = [3 * entries or m * n, m * count, n]
+    G, H, penalty, lower = np.split(data[5:], np.cumsum(sizes))
+    if entries:
+        rows, columns, values = G.reshape(3, entries)
+        G = csc_matrix((values, (rows.astype(int) - 1, columns.astype(int) - 1)),
+                       shape=(m, n))
+    else:
+        G = G.reshape(n, m).T
+    return Problem(G, H.reshape(count, m).T, penalty, lower == 0, bool(exact))
 
 
 def highs(p: Problem, method: str) -> Results:
     """The dual LP: maximize h'y, with G'y within the penalties."""
     free = ~p.nonnegative & (p.penalty == 0)
     two_sided = ~p.nonnegative & ~free
-    A = np.vstack([p.G.T[~free], -p.G.T[two_sided]])
+    turned = csc_matrix(p.G).T
+    A = vstack([turned[~free], -turned[two_sided]])
     parts = {}
-    if len(A):
+    if A.shape[0]:
         parts.update(A_ub=csc_matrix(A),
                      b_ub=np.r_[p.penalty[~free], p.penalty[two_sided]])
     if free.any():
-        parts.update(A_eq=csc_matrix(p.G.T[free]), b_eq=np.zeros(free.sum()))
+        parts.update(A_eq=csc_matrix(turned[free]), b_eq=np.zeros(free.sum()))
     for h in p.H.T:
         start = time.perf_counter()
         result = linprog(-h, bounds=(None, None) if p.exact else (-1, 1),

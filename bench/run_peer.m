@@ -1,14 +1,15 @@
-## [seconds, X] = run_peer (peer, p, budget)
+## [seconds, X] = run_peer (peer, p, budget, limit)
 ##
 ## The seconds a column that a peer's solve calls take on an l1_problem, and its
 ## X for the first columns: as many as it gets through in BUDGET seconds.  A
-## peer that fails, or does not finish one column in two minutes, takes NaN.
+## peer that fails, or does not finish one column within the LIMIT, takes NaN.
 ##
 ## The peers in other languages read the file "problem", of the doubles
-## [m, n, N, exact, G(:)', H(:)', lambda', lower'], and write [seconds, x'] for
-## each column to the file "results".
+## [m, n, N, exact, count, G, H(:)', lambda', lower'], and write [seconds, x']
+## for each column to the file "results".  G is G(:)', or if COUNT is above 0,
+## the rows, the columns and the values of its entries.
 
-function [seconds, X] = run_peer (peer, p, budget)
+function [seconds, X] = run_peer (peer, p, budget, limit)
 
   each = ones (columns (p.G), 1);
   p.lambda = p.lambda .* each;
@@ -18,9 +19,9 @@ function [seconds, X] = run_peer (peer, p, budget)
   repeats = merge (columns (p.H) == 1, 3, 1);
   p.H = repmat (p.H, 1, repeats);
   if (strcmp (peer, "glpk"))
-    results = run_glpk (p, budget);
+    results = run_glpk (p, budget, limit);
   else
-    results = run_outside (peer, p, budget);
+    results = run_outside (peer, p, budget, limit);
   endif
   if (repeats > 1)
     [~, best] = min (results(1,:));
@@ -31,14 +32,19 @@ function [seconds, X] = run_peer (peer, p, budget)
 
 endfunction
 
-function results = run_outside (peer, p, budget)
+function results = run_outside (peer, p, budget, limit)
   folder = tempname ();
   mkdir (folder);
   unwind_protect
     file = fopen (fullfile (folder, "problem"), "w");
     exact = strcmp (p.solver, "cbp_admm_gat");
-    fwrite (file, [size(p.G)'; columns(p.H); exact; p.G(:); p.H(:); p.lambda;
-                   p.lower], "double");
+    if (issparse (p.G))
+      G = vertcat (nthargout (1:3, @find, p.G){:});
+    else
+      G = p.G(:);
+    endif
+    fwrite (file, [size(p.G)'; columns(p.H); exact; issparse(p.G) * nnz(p.G); G;
+                   p.H(:); p.lambda; p.lower], "double");
     fclose (file);
     here = fileparts (mfilename ("fullpath"));
     if (strncmp (peer, "rq", 2))
@@ -46,8 +52,10 @@ function results = run_outside (peer, p, budget)
     else
       command = sprintf ("/usr/bin/python3 -W ignore '%s/peers.py'", here);
     endif
-    system (sprintf ("timeout 120 %s '%s' %s %g", command, folder, peer,
-                     budget));
+    ## It takes some seconds to start and to read the problem.
+    [~, ...
+     ~] = system (sprintf ("timeout %g %s '%s' %s %g 2>&1", limit + 2, command,
+                              folder, peer, budget));
     results = zeros (1 + columns (p.G), 0);
     file = fopen (fullfile (folder, "results"), "r");
     if (file >= 0)
@@ -62,7 +70,7 @@ endfunction
 
 ## The dual LP, by the dual simplex method.  A free unknown makes an equality,
 ## and a nonnegative one an inequality.
-function results = run_glpk (p, budget)
+function results = run_glpk (p, budget, limit)
   [m, n] = size (p.G);
   A = sparse (p.G');
   sense = repmat ("U", 1, n);
@@ -72,7 +80,11 @@ function results = run_glpk (p, budget)
     start = tic ();
     [~, ~, ~, extra] = glpk (h, A, p.lambda, -ones (m, 1), ones (m, 1), sense,
                              repmat ("C", 1, m), -1,
-                             struct ("msglev", 0, "dual", 2, "tmlim", 120000));
+                             struct ("msglev", 0, "dual", 2, "tmlim",
+                                     ceil (1e3 * limit)));
+    if (extra.status != 5)
+      break;
+    endif
     results(:,end+1) = [toc(start); extra.lambda];
     if (sum (results(1,:)) > budget)
       break;

@@ -1,4 +1,4 @@
-## Robust and quantile regression beside least squares.
+## Robust regression beside least squares, and quantiles with their bands.
 
 addpath (fullfile (fileparts (mfilename ("fullpath")), "support"));
 seed (1);
@@ -17,21 +17,36 @@ printf ("least absolute deviation  %.2f + %.2f t\n", robust);
 
 ## The same line, with noise that is skewed and grows.
 g = A * [1; 2] - (1 + t) .* log (rand (400, 1));
-q = [0.1, 0.5, 0.9];
-X = lad_admm_gat (A, g, "Quantile", q);
+q = 0.05:0.05:0.9;
+fit = quantile_fit (A, g, q);
+shown = [2, 10, 18];
 printf ("quantile %.1f has %.1f%% of the points below it\n",
-        [q; 100 * mean(g < A * X)]);
+        [q(shown); 100 * mean(g < A * fit.coefficients(:,shown))]);
+quantile_fit (A, g, 0.9, "Names", {"intercept", "slope"})
 
 ends = [1, 0; 1, 10];
-new_figure (900, 480);
-subplot (1, 2, 1);
-plot (t, h, ".", "color", [0.6, 0.6, 0.6], [0, 10], ends * [squares, robust]);
+grey = [0.6, 0.6, 0.6];
+new_figure (900, 760);
+subplot (2, 2, 1);
+plot (t, h, ".", "color", grey, [0, 10], ends * [squares, robust]);
+ylim ([-6, 38]);
 legend ("data", "least squares", "least absolute deviation",
         "location", "northwest");
 title ("Wrong readings");
-subplot (1, 2, 2);
-plot (t, g, ".", "color", [0.6, 0.6, 0.6], [0, 10], ends * [A \ g, X]);
-legend ("data", "least squares", "quantile 0.1", "median", "quantile 0.9",
-        "location", "northwest");
+subplot (2, 2, 2);
+plot (t, g, ".", "color", grey, [0, 10], ends * fit.coefficients(:,shown));
+ylim ([0, 1.3 * max(g)]);
+legend ("data", "quantile 0.1", "median", "quantile 0.9", "location",
+        "northwest");
 title ("Skewed, growing noise");
+for j = 1:2
+  subplot (2, 2, 2 + j);
+  fill ([q, fliplr(q)], [fit.lower(j,:), fliplr(fit.upper(j,:))],
+        [0.8, 0.88, 0.95], "edgecolor", "none");
+  hold on;
+  plot (q, fit.coefficients(j,:), q, j - log (1 - q), "k--");
+  legend ("95% band", "fit", "truth", "location", "northwest");
+  xlabel ("quantile");
+  title ({"Intercept", "Slope"}{j});
+endfor
 finish_figure ("regression");

@@ -80,6 +80,11 @@
 %! assert (after ("has", output), [10, 50, 90], 1);
 
 %!testif ; can_plot ()
+%! [output, pictures] = run_demo ("demo_sparse", "");
+%! assert (numel (strfind (output, "1 of 1 column optimal")) == 2 && pictures);
+%! assert (after ("mean error", output) < [0.15, 0.01]);
+
+%!testif ; can_plot ()
 %! [output, pictures] = run_demo ("demo_recovery", "");
 %! assert ([after("nonzeros:", output)([1, 5, end]), pictures],
 %!         [100, 100, 0, 1]);

@@ -6,8 +6,12 @@
 function run_sanitized (count)
 
   for number = 1:count
-    p = feval ({"random_problem", "hard_problem"}{mod(number, 2) + 1},
-               ceil (number / 2));
+    makers = {@random_problem, @hard_problem, @(k) sparse_problem (k, 600)};
+    p = makers{mod(number,
+                   2) + 1 + (mod (number, 12) == 1)} (ceil (number / 2));
+    setenv ("ADMM_GAT_PATH", merge (issparse (p.G), "sparse-only",
+                                    {"", "", "", "", "", "large", ...
+                                     "sparse"}{mod(number, 7) + 1}));
     [~, info] = solve_problem (p);
     assert (all (info.exitflag != 0), "problem %d", number);
     if (mod (number, 5) == 0)

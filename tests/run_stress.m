@@ -2,7 +2,8 @@
 ##
 ## The long run, or one PART of so many PARTS.  COUNT hard problems are judged
 ## in exact arithmetic, and a third as many larger ones in plain Octave and by
-## glpk.  Exits with a status that says whether all held.
+## glpk.  A quarter of them is forced along each of the other paths, and
+## sparse ones are added.  Exits with a status that says whether all held.
 
 function run_stress (count, part = 1, parts = 1)
 
@@ -15,6 +16,16 @@ function run_stress (count, part = 1, parts = 1)
     [failures, agreed, total] = stress (numbers);
     failures = [failures, stress(count + numbers(1:5:end), "MaxIter", 0), ...
                 stress(count + numbers(2:5:end), "Rho", 1)];
+    for path = {"large", "sparse"}
+      restorer = on_path (path{1});
+      some = first - 1 + (1 + strcmp (path{1}, "large"):4:min (step,
+                                                               count - first));
+      failures = [failures, strcat([path{1}, ": "],
+                                   [exact_stress(some), ...
+                                    stress(numbers(1:5:end))])];
+      clear restorer;
+    endfor
+    failures = [failures, sparse_stress(numbers(1:2:end))];
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
     printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d ", ...

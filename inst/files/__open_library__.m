@@ -62,8 +62,8 @@ function library = raster_library (source, raster)
 endfunction
 
 function other = is_no_spectrum (spectra, meta)
-  words = ['^(wavelengths?( |$)|resolution |bandpass|(fwhm|total|sum)$)|', ...
-           '(^|[\s_])error ?bars?([\s_]|$)'];
+  words = ['^(wavelengths?( |$)|resolution( +in |$)|bandpass|', ...
+           '(fwhm|total|sum)$)|(^|[\s_])(error ?bars?|std?dev|sd$)'];
   other = ! cellfun (@isempty, regexpi (meta.names', words, "once"));
   for list = {meta.wavelength, meta.fwhm}
     if (numel (unique (list{1})) > 20)

@@ -11,6 +11,7 @@
 ## the new ones are whole.
 ##
 ## @var{meta} is as from @code{read_cube}, and any of its fields may be missing.
+## Wavelengths below 100 are taken for micrometres.
 ## The fields of @code{meta.header} that still hold are copied, such as the
 ## place on the ground.  The format cannot quote, so in a name a comma becomes a
 ## semicolon, a brace a parenthesis, and a line break a space.
@@ -50,6 +51,7 @@ function write_cube (file, cube, meta = struct ())
                   "meta must be a struct, as from read_cube");
   endif
 
+  meta = cell2struct (struct2cell (meta), lower (fieldnames (meta)));
   sides = size (cube, 1:3);
   type = regexprep (class (cube), {"^int8", "logical"}, {"int16", "uint8"});
   ## Bad meta is refused before the long work.

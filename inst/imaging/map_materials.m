@@ -49,7 +49,7 @@
 ##
 ## @item Output
 ## An ENVI file for the maps.  Without an output argument, they are not kept in
-## memory.
+## memory.  If TimeLimit passes, it is not written.
 ##
 ## @item Mask
 ## @itemx NoData
@@ -75,7 +75,7 @@
 ## True for the bands used, and the standard deviation of each; NaN for others.
 ##
 ## @item scale
-## The power of ten by which the library was multiplied to match the scene.
+## The factor, as a rule a power of ten, that matched the library to the scene.
 ##
 ## @item residual
 ## A map of the misfit over the noise.  It is near 1 where the materials explain
@@ -125,10 +125,9 @@ function [maps, info] = map_materials (scene, library, varargin)
   keeps = nargout > 0 || isempty (job.output);
   unwind_protect
     model = learn_scene (job);
-    if (model.flag != 1 && ! isempty (job.output) && isempty (model.materials))
-      __gat__.fail ("map_materials", "value", "there are no maps to write: %s",
-                    merge (model.flag == 0, "TimeLimit passed too soon",
-                           "every pixel is fill or masked"));
+    if (model.flag == -3 && ! isempty (job.output))
+      __gat__.fail ("map_materials", "value",
+                    "there are no maps to write: all is fill or masked");
     endif
     [all_maps, found] = map_scene (job, model, keeps);
   unwind_protect_cleanup

@@ -61,7 +61,10 @@ endfunction
 
 function [names, residual] = checked (maps, info)
   __gat__.require_real ("plot_maps", "maps", maps);
-  if (ndims (maps) > 3 || isempty (maps))
+  if (size (maps, 3) == 0)
+    __gat__.fail ("plot_maps", "size",
+                  "no materials were found; info.message says why");
+  elseif (ndims (maps) > 3 || isempty (maps))
     __gat__.fail ("plot_maps", "size",
                   "maps is %s; it must be rows-by-columns-by-materials",
                   __gat__.shape (maps));

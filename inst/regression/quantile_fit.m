@@ -103,6 +103,11 @@ function fit = quantile_fit (A, h, varargin)
   [~, constant] = job.solve (ones (size (job.h)), job.h, job.weights, job.q);
   counts = sprintf ("%d rows, and %d left out", rows (data.h),
                     rows (job.h) - rows (data.h));
+  beyond = min (job.q, 1 - job.q) * rows (data.h);
+  if (any (beyond < 5 * n & any (se > 0, 1)))
+    counts = [counts, "; with under five rows beyond a quantile for each ", ...
+              "coefficient, its intervals tend to be too short"];
+  endif
   result = struct ("coefficients", X, "se", se, "lower", X - reach * se,
                    "upper", X + reach * se, "p", p, "covariance", covariance,
                    "quantile", job.q,

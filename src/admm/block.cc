@@ -1,6 +1,8 @@
 // The iteration. block_units.cc takes columns in and out.
 #include "admm/block.h"
 
+#include "linalg/crew.h"
+
 namespace admm_gat {
 
 template <typename Real>
@@ -31,24 +33,24 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
 }
 
 template <typename Real>
-AdmmColumn<Real> Block<Real>::column_view(Index i) {
+AdmmColumn<Real> Block<Real>::column_view(Index i, Index first) {
   const Index costs = slots_[i].costs;
-  return {layout_.size(),
+  return {layout_.size() - first,
           layout_.tall,
           1 / penalties_.rho(i),
           relaxation_,
-          C_.col(i).data(),
-          penalties_.P().data(),
-          penalties_.inverse_P().data(),
-          left_.col(costs).data(),
-          right_.col(costs).data(),
-          lower_.col(costs).data(),
-          upper_.col(costs).data(),
-          W_.col(i).data(),
-          Z_.col(i).data(),
-          D_.col(i).data(),
-          r_.data(),
-          dz_.data()};
+          &C_(first, i),
+          penalties_.P().data() + first,
+          penalties_.inverse_P().data() + first,
+          &left_(first, costs),
+          &right_(first, costs),
+          &lower_(first, costs),
+          &upper_(first, costs),
+          &W_(first, i),
+          &Z_(first, i),
+          &D_(first, i),
+          &r_[first],
+          &dz_[first]};
 }
 
 template <typename Real>
@@ -71,13 +73,14 @@ void Block<Real>::update_x() {
 
 template <typename Real>
 Residuals<Real> Block<Real>::update_z_and_d(Index i) {
-  AdmmColumn<Real> column = column_view(i);
-  if (slots_[i].fresh) {
-    if (slots_[i].provisional) settle_unit(i);
-    slots_[i].fresh = false;
-    column.relaxation = 1;  // there is no earlier z to move away from
-  }
-  admm_kernels<Real>().step(column);
+  const bool fresh = std::exchange(slots_[i].fresh, false);
+  if (fresh && slots_[i].provisional) settle_unit(i);
+  in_parts(layout_.size(), kSegment, [&](Index first, Index size) {
+    AdmmColumn<Real> part = column_view(i, first);
+    part.size = size;
+    if (fresh) part.relaxation = 1;  // there is no earlier z to move away from
+    admm_kernels<Real>().step(part);
+  });
   return {r_.data(), dz_.data()};
 }
 

@@ -79,7 +79,7 @@ class Block final : public Splitting<Real> {
   void store_data(Index i);
   void load_multiplier(Index i, const VectorXd& y);
   void settle_unit(Index i);
-  AdmmColumn<Real> column_view(Index i);
+  AdmmColumn<Real> column_view(Index i, Index first = 0);
   auto scale() const {
     return constraint_.scale().segment(layout_.first(), layout_.size());
   }

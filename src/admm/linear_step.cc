@@ -77,10 +77,10 @@ void LinearStep<Real>::apply(View<Real> W, ConstView<Real> H, View<Real> S,
   View<Real>& right_side = identity_ ? S : scratch;
   if (has_short) right_side = sign * W.middleRows(short_first_, M.cols());
   if (!layout.has_r) right_side = H;
-  blas::multiply<Real>(1, Op::kTransposed, M, long_part, layout.has_x ? 1 : 0,
-                       right_side);
+  multiply_in_parts<Real>(Op::kTransposed, M, long_part, layout.has_x,
+                          right_side);
   if (!identity_) blas::multiply<Real>(1, Op::kPlain, inverse_, scratch, 0, S);
-  blas::multiply<Real>(1, Op::kPlain, M, S, 0, long_part);
+  multiply_in_parts<Real>(Op::kPlain, M, S, false, long_part);
   if (has_short) W.middleRows(short_first_, M.cols()) = sign * S;
 }
 

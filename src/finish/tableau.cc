@@ -3,6 +3,8 @@
 #include <array>
 #include <numeric>
 
+#include "linalg/crew.h"
+
 namespace admm_gat {
 namespace {
 
@@ -177,14 +179,16 @@ Index Tableau::superbasic_column() const {
 void Tableau::reprice() { sweep({}); }
 
 void Tableau::sweep(ConstSplit alpha) {
-  Sweep pass = T_.sweep(0, width());
-  pass.alpha = alpha;
-  pass.multiplier = multiplier_.view();
-  pass.slope = rows.slope.data();
-  pass.price = price_.view();
-  pass.weight = rows.weight.data();
-  pass.norm = norm_.data();
-  products(T_.arithmetic()).sweep(pass);
+  in_parts(width(), 4 * (1 + 16384 / T_.rows()), [&](Index first, Index size) {
+    Sweep pass = T_.sweep(first, first + size);
+    pass.alpha = alpha;
+    pass.multiplier = multiplier_.view().from(first);
+    pass.slope = rows.slope.data();
+    pass.price = price_.view().from(first);
+    pass.weight = rows.weight.data();
+    pass.norm = norm_.data() + first;
+    products(T_.arithmetic()).sweep(pass);
+  });
   norm_.head(width()).array() +=
       columns.weight.head(width()).array() + kSmallest;
 }

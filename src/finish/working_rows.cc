@@ -6,8 +6,9 @@
 namespace admm_gat {
 
 Index rows_in_doubt(Index m, Index n) {
-  // In a very tall problem, spare rows cost less than another pass over G.
-  const double width = m > 20000 ? 3 : 1.2;
+  // In a very tall problem, spare rows cost less than another pass over G,
+  // unless the tableau is wide.
+  const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : 1.2);
   const Index wanted =
       n + 8 + std::lround(width * std::sqrt(static_cast<double>(m) * n));
   return 3 * wanted > 2 * m ? m : wanted;

@@ -22,10 +22,12 @@ constexpr double kDecided = 0.3;
 constexpr double kFirmBounds = 100;
 constexpr double kMostCorrectors = 3;
 
-constexpr Index kPairsAPart = 16384;
-
+// How much of the change v can take and stay above zero, up to all.
 double length_within(const VectorXd& v, const VectorXd& change) {
-  return 1 / std::max(-change.cwiseQuotient(v).minCoeff(), 1.0);
+  const VectorXd losses = of_segments(v.size(), [&](auto of) {
+    return -of(change).cwiseQuotient(of(v)).minCoeff();
+  });
+  return 1 / std::max(losses.maxCoeff(), 1.0);
 }
 
 }  // namespace
@@ -45,7 +47,8 @@ bool Barrier::start(const Design& design, const Column& column,
     v->resize(n_ + m_);
   }
   for (VectorXd* v : {&y_, &miss_, &step_.y, &trial_.y}) v->resize(m_);
-  for (VectorXd* v : {&primal_, &dual_, &target_, &step_.primal, &step_.dual}) {
+  for (VectorXd* v :
+       {&primal_, &dual_, &per_dual_, &target_, &step_.primal, &step_.dual}) {
     v->resize(2 * kinks() + count(bounds_));
   }
   stiffness_.resize(kinks());
@@ -166,14 +169,23 @@ void Barrier::centre_pairs() {
 // Sets what the equations miss, and how stiffly each variable resists a move.
 void Barrier::linearize() {
   projection_->multiply(u_.head(n_), miss_);
-  miss_ = h_ - miss_ - u_.tail(m_);
   projection_->multiply_transposed(y_, price_miss_.head(n_));
-  price_miss_.head(n_) -= slope_.head(n_);
-  price_miss_.tail(m_) = y_ - slope_.tail(m_);
-  weight_.setZero();
-  per_dual_ = dual_.cwiseInverse();
+  const auto r = u_.tail(m_);
+  auto of_rows = price_miss_.tail(m_);
+  in_segments(m_, [&](auto of) {
+    of(miss_) = of(h_) - of(miss_) - of(r);
+    of(of_rows) = of(y_);
+  });
+  in_segments(n_ + m_, [&](auto of) {
+    of(price_miss_) -= of(slope_);
+    of(weight_).setZero();
+  });
+  in_segments(dual_.size(), [&](auto of) {
+    of(per_dual_) = of(dual_).cwiseInverse();
+    of(target_) = -of(primal_).cwiseProduct(of(dual_));
+  });
   const Index K = kinks();
-  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+  in_parts(K, kSegment, [&](Index first, Index size) {
     for (Index k = first; k < first + size; ++k) {
       stiffness_[k] =
           1 / (primal_[k] * per_dual_[k] + primal_[K + k] * per_dual_[K + k]);
@@ -215,9 +227,8 @@ bool Barrier::factor() {
 bool Barrier::predict() {
   linearize();
   if (!factor()) return false;
-  target_ = -primal_.cwiseProduct(dual_);
   find_step(step_);
-  return std::isfinite(step_.u.sum() + step_.y.sum());
+  return std::isfinite(step_.u.head(n_).sum() + step_.y.sum());
 }
 
 // Newton's step, for products that change by target_.
@@ -234,8 +245,8 @@ void Barrier::find_step(Step& step) {
     return primal_[k] - bound.sign * (u_[bound.variable] - bound.limit);
   };
 
-  force_ = price_miss_;
-  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+  in_segments(n_ + m_, [&](auto of) { of(force_) = of(price_miss_); });
+  in_parts(K, kSegment, [&](Index first, Index size) {
     for (Index k = first; k < first + size; ++k) {
       step.dual[k] = stiffness_[k] * shift(k);
       force_[kinked_[k]] += step.dual[k];
@@ -250,7 +261,7 @@ void Barrier::find_step(Step& step) {
   projection_->solve(force_, miss_, step.u, step.y);
   for (const Index v : fixed_) step.u[v] = 0;
 
-  in_parts(K, kPairsAPart, [&](Index first, Index size) {
+  in_parts(K, kSegment, [&](Index first, Index size) {
     for (Index k = first; k < first + size; ++k) {
       const double dg = stiffness_[k] * step.u[kinked_[k]] - step.dual[k];
       step.dual[k] = -dg;
@@ -266,9 +277,8 @@ void Barrier::find_step(Step& step) {
     step.dual[k] = (target_[k] - dual_[k] * step.primal[k]) / primal_[k];
     ++k;
   }
-  step.primal_length =
-      primal_.size() > 0 ? length_within(primal_, step.primal) : 1;
-  step.dual_length = primal_.size() > 0 ? length_within(dual_, step.dual) : 1;
+  step.primal_length = length_within(primal_, step.primal);
+  step.dual_length = length_within(dual_, step.dual);
 }
 
 // Tapia's indicator: the two shares that a pair loses add up to one.
@@ -304,14 +314,24 @@ void Barrier::read_prediction(Point& point, VectorXd& slope) const {
 }
 
 void Barrier::correct() {
-  const double predicted = (primal_ + step_.primal_length * step_.primal)
-                               .dot(dual_ + step_.dual_length * step_.dual) /
-                           static_cast<double>(primal_.size());
+  const Index pairs = primal_.size();
+  const double predicted =
+      of_segments(
+          pairs,
+          [&](auto of) {
+            return (of(primal_) + step_.primal_length * of(step_.primal))
+                .dot(of(dual_) + step_.dual_length * of(step_.dual));
+          })
+          .sum() /
+      static_cast<double>(pairs);
   const double mu = mu_ * std::pow(std::min(predicted / mu_, 1.0), 3);
   // The products of the predicted changes say little if they cannot be made.
   const double reach =
       std::min(10 * std::min(step_.primal_length, step_.dual_length), 1.0);
-  target_.array() += mu - reach * step_.primal.cwiseProduct(step_.dual).array();
+  in_segments(pairs, [&](auto of) {
+    of(target_).array() +=
+        mu - reach * of(step_.primal).cwiseProduct(of(step_.dual)).array();
+  });
   find_step(step_);
   const bool jammed = std::min(step_.primal_length, step_.dual_length) < 0.1;
   const int correctors = std::max(correctors_, jammed ? 2 : 0);
@@ -319,19 +339,19 @@ void Barrier::correct() {
 
   const double primal_length = kStepShare * step_.primal_length;
   const double dual_length = kStepShare * step_.dual_length;
-  u_ += primal_length * step_.u;
-  primal_ += primal_length * step_.primal;
-  y_ += dual_length * step_.y;
-  dual_ += dual_length * step_.dual;
+  in_segments(n_ + m_, [&](auto of) { of(u_) += primal_length * of(step_.u); });
+  in_segments(m_, [&](auto of) { of(y_) += dual_length * of(step_.y); });
+  mu_ = of_segments(pairs,
+                    [&](auto of) {
+                      of(primal_) += primal_length * of(step_.primal);
+                      of(dual_) += dual_length * of(step_.dual);
+                      return of(primal_).dot(of(dual_));
+                    })
+            .sum() /
+        static_cast<double>(pairs);
   primal_left_ *= 1 - primal_length;
   dual_left_ *= 1 - dual_length;
-  mu_ = primal_.dot(dual_) / static_cast<double>(primal_.size());
   highest_mu_ = std::max(highest_mu_, mu_);
-  if (std::getenv("P_LOG")) {
-    std::fprintf(stderr, "mu %.2e ap %.3f ad %.3f res %.1e dres %.1e\n", mu_,
-                 primal_length, dual_length, miss_.lpNorm<Eigen::Infinity>(),
-                 price_miss_.lpNorm<Eigen::Infinity>());
-  }
 }
 
 // Aims at a longer step, and moves the products that it would leave far from
@@ -342,12 +362,13 @@ bool Barrier::improve_step(double mu) {
   const auto aim = [](double length) {
     return std::min(1.5 * length + 0.1, 1.0);
   };
-  const auto product =
-      (primal_ + aim(step_.primal_length) * step_.primal)
-          .cwiseProduct(dual_ + aim(step_.dual_length) * step_.dual)
-          .array();
-  target_.array() +=
-      (product.max(mu / 10).min(10 * mu) - product).max(-10 * mu);
+  in_segments(primal_.size(), [&](auto of) {
+    const Eigen::ArrayXd product =
+        (of(primal_) + aim(step_.primal_length) * of(step_.primal))
+            .cwiseProduct(of(dual_) + aim(step_.dual_length) * of(step_.dual));
+    of(target_).array() +=
+        (product.max(mu / 10).min(10 * mu) - product).max(-10 * mu);
+  });
   find_step(trial_);
   if (!(trial_.primal_length + trial_.dual_length > 1.01 * before))
     return false;

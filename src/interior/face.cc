@@ -80,10 +80,6 @@ bool Face::fit_primal(const VectorXd& slope, Point& point) {
     if (!(std::abs(u - cost.nearest_breakpoint(u)) <= own + noise / scale_[v]))
       ++wrong;
   }
-  if (std::getenv("P_LOG"))
-    std::fprintf(stderr,
-                 "  primal: miss %.1e noise %.1e wrong %ld basic %ld of %ld\n",
-                 miss, noise, wrong, point.basic.count(), m_);
   return miss <= noise && wrong == 0;
 }
 
@@ -136,9 +132,6 @@ bool Face::fit_dual(const VectorXd& slope, Point& point) {
                                : column_->cost(v).gain(0, y.high[v - n_]);
     if (!(gain <= noise * scale_[v])) ++wrong;
   }
-  if (std::getenv("P_LOG"))
-    std::fprintf(stderr, "  dual: miss %.1e noise %.1e wrong %ld\n", miss,
-                 noise, wrong);
   return miss <= 64 * noise && wrong == 0;
 }
 

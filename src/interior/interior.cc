@@ -24,6 +24,17 @@ bool Interior::solve(const Column& column, Nearness nearness, Point& point) {
   if (near && try_face_of(column, point)) return true;
   if (!barrier_.start(design_, column, projection_, point, near)) return false;
 
+  try {
+    if (iterate(column, point)) return true;
+  } catch (const OutOfTime&) {
+    barrier_.read(point);
+    throw;
+  }
+  barrier_.read(point);
+  return false;
+}
+
+bool Interior::iterate(const Column& column, Point& point) {
   double mark = 1;
   for (Index last = kPatientSteps, step = 0; barrier_.predict(); ++step) {
     const bool ending = step == last || barrier_.is_exhausted();
@@ -32,7 +43,6 @@ bool Interior::solve(const Column& column, Nearness nearness, Point& point) {
     // The face needs the factor for itself, so the step comes first.
     if (!ending) barrier_.correct();
     ++steps_;
-    barrier_.read(point);
     if (promising && settle(column, point)) return true;
     if (ending) break;
     if (barrier_.remainder() < 0.9 * mark) {

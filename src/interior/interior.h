@@ -13,7 +13,7 @@ class Interior {
   Interior(const Design& design, Watch& watch);
 
   // True if the point is then optimal to rounding. Otherwise it is the last
-  // iterate, which it also is if the watch throws.
+  // iterate, which it also is if time runs out.
   bool solve(const Column& column, Nearness nearness, Point& point);
   // The same for the least miss of the constraints. If that is not zero, y is a
   // ray.
@@ -25,6 +25,7 @@ class Interior {
   Index take_steps() { return std::exchange(steps_, 0); }
 
  private:
+  bool iterate(const Column& column, Point& point);
   bool try_face_of(const Column& column, Point& point);
   bool settle(const Column& column, Point& point);
 

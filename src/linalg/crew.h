@@ -13,6 +13,9 @@
 
 namespace admm_gat {
 
+// Some vectors of this length stay in the cache together.
+inline constexpr Index kSegment = 8192;
+
 // Runs task(0) up to task(count - 1), with the calling thread's Crew if it has
 // one. No task may depend on who runs it, so that no result does.
 void share(Index count, const std::function<void(Index)>& task);
@@ -23,6 +26,27 @@ void in_parts(Index size, Index grain, Part part) {
   if (size <= grain) return part(Index{0}, size);
   share((size + grain - 1) / grain,
         [&](Index k) { part(k * grain, std::min(grain, size - k * grain)); });
+}
+
+// The same with parts of a length that suits vectors. Each is called with a
+// function that gives its segment of one.
+template <typename Part>
+void in_segments(Index size, Part part) {
+  in_parts(size, kSegment, [&](Index first, Index length) {
+    part([=](auto& vector) { return vector.segment(first, length); });
+  });
+}
+
+// What each of those parts returns.
+template <typename Part>
+VectorXd of_segments(Index size, Part part) {
+  VectorXd results = VectorXd::Zero(1 + size / kSegment);
+  in_parts(size, kSegment, [&](Index first, Index length) {
+    if (length == 0) return;
+    results[first / kSegment] =
+        part([=](auto& vector) { return vector.segment(first, length); });
+  });
+  return results;
 }
 
 // The items that are worth a part, if each takes so many operations.

@@ -25,25 +25,27 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
   constexpr Index kStrip = 1024;  // rows, which serve both passes
   const VectorXd unit = columns.unaryExpr(&inverse);
   Lengths next{VectorXd::Zero(A.rows()), VectorXd::Zero(A.cols())};
-  VectorXd scale;
-  for (Index top = 0; top < A.rows(); top += kStrip) {
-    const auto strip = A.middleRows(top, std::min(kStrip, A.rows() - top));
-    auto length = next.rows.segment(top, strip.rows());
+  MatrixXd squares(A.cols(), 1 + A.rows() / kStrip);
+  squares.rightCols(1).setZero();
+  in_parts(A.rows(), kStrip, [&](Index top, Index size) {
+    const auto strip = A.middleRows(top, size);
+    auto length = next.rows.segment(top, size);
     for (Index j = 0; j < A.cols(); ++j) {
       length += (strip.col(j) * unit[j]).cwiseAbs2();
     }
     length = length.cwiseSqrt();
-    scale = length.cwiseInverse();
-    for (Index i = 0; i < strip.rows(); ++i) {
+    VectorXd scale = length.cwiseInverse();
+    for (Index i = 0; i < size; ++i) {
       if (is_safe_norm(length[i])) continue;
       length[i] = safe_norm(strip.row(i).transpose().cwiseProduct(unit));
       scale[i] = 1 / divisor(length[i]);
     }
     for (Index j = 0; j < A.cols(); ++j) {
-      next.columns[j] +=
+      squares(j, top / kStrip) =
           (strip.col(j) * unit[j]).cwiseProduct(scale).squaredNorm();
     }
-  }
+  });
+  next.columns = squares.rowwise().sum();
   for (Index j = 0; j < A.cols(); ++j) {
     const double length = std::sqrt(next.columns[j]);
     next.columns[j] =

@@ -16,19 +16,27 @@ constexpr double kDependent = 1e3 * std::numeric_limits<Real>::epsilon();
 
 // A narrow matrix gets taller panels, which are read faster.
 Index panel_rows(const PanelSource& A) {
-  return std::min(A.rows, std::max(kPanel, 32768 / (A.columns + 1)));
+  return std::clamp<Index>(A.rows, 1,
+                           std::max(kPanel, 32768 / (A.columns + 1)));
 }
 
-// Calls visit(first, panel) for each panel of A.
+// So many panels of a long matrix are taken at a time, for a Crew to share.
+Index lanes_for(const PanelSource& A) {
+  return std::clamp<Index>(
+      A.rows / (8 * std::max(panel_rows(A), A.columns + 1)), 1, 8);
+}
+
+// Calls visit(first, size, lane) for each panel of A.
 template <typename Visit>
 void for_each_panel(const PanelSource& A, Watch& watch, Visit visit) {
-  MatrixXd buffer(panel_rows(A), A.columns);
-  for (Index first = 0; first < A.rows; first += buffer.rows()) {
+  const Index height = panel_rows(A);
+  const Index lanes = lanes_for(A);
+  for (Index top = 0; top < A.rows; top += lanes * height) {
     watch.check();
-    const View<double> panel =
-        buffer.topRows(std::min(buffer.rows(), A.rows - first));
-    A.read(first, panel);
-    visit(first, panel);
+    in_parts(std::min(lanes * height, A.rows - top), height,
+             [&](Index first, Index size) {
+               visit(top + first, size, first / height);
+             });
   }
 }
 
@@ -59,10 +67,12 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
                  Watch& watch) {
   MatrixXd K = MatrixXd::Zero(A.columns, A.columns);
   Q.resize(A.rows, A.columns);
-  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
-    add_square_in_strips(1, Op::kTransposed, panel, K);
-    Q.middleRows(first, panel.rows()) = panel.cast<Real>();
-  });
+  add_gram({A.rows, A.columns,
+            [&](Index first, View<double> panel) {
+              A.read(first, panel);
+              Q.middleRows(first, panel.rows()) = panel.cast<Real>();
+            }},
+           K, watch);
   const VectorXd length = K.diagonal().cwiseSqrt();
   Indices kept(A.columns);
   std::iota(kept.begin(), kept.end(), 0);
@@ -78,11 +88,9 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   }
 
   const Mat<Real> triangle = W.cast<Real>();
-  for (Index first = 0; first < A.rows; first += panel_rows(A)) {
-    watch.check();
-    blas::multiply_upper<Real>(
-        Q.middleRows(first, std::min(panel_rows(A), A.rows - first)), triangle);
-  }
+  for_each_panel(A, watch, [&](Index first, Index size, Index /*lane*/) {
+    blas::multiply_upper<Real>(Q.middleRows(first, size), triangle);
+  });
 
   // What Q has in place of a column left out is the part that it would add.
   Index rank = 0;
@@ -152,6 +160,32 @@ void add_square_in_strips(double alpha, Op op, ConstView<double> A,
   });
 }
 
+template <typename Real>
+void multiply_in_parts(Op op, ConstView<Real> A, ConstView<Real> B, bool adds,
+                       View<Real> C) {
+  const Real beta = adds ? 1 : 0;
+  // With many columns, the threads have blocks of their own.
+  const Index grain = B.cols() > 4 ? A.rows()
+                                   : std::max<Index>(2 * grain_for(A.cols()),
+                                                     A.rows() / 256 * 16);
+  if (A.rows() <= grain) return blas::multiply<Real>(1, op, A, B, beta, C);
+  if (op == Op::kPlain) {
+    return in_parts(A.rows(), grain, [&](Index top, Index size) {
+      blas::multiply<Real>(1, op, A.middleRows(top, size), B, beta,
+                           C.middleRows(top, size));
+    });
+  }
+  Mat<Real> sums(C.rows(), C.cols() * ((A.rows() - 1) / grain + 1));
+  in_parts(A.rows(), grain, [&](Index top, Index size) {
+    blas::multiply<Real>(1, op, A.middleRows(top, size),
+                         B.middleRows(top, size), 0,
+                         sums.middleCols(top / grain * C.cols(), C.cols()));
+  });
+  if (!adds) C.setZero();
+  for (Index k = 0; k < sums.cols(); k += C.cols())
+    C += sums.middleCols(k, C.cols());
+}
+
 bool factor_cholesky(MatrixXd& K, Watch& watch) {
   for (Index first = 0; first < K.rows(); first += kPanel) {
     watch.check();
@@ -181,11 +215,29 @@ void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch) {
   }
 }
 
+void add_gram(const PanelSource& A, View<double> K, Watch& watch) {
+  const Index n = A.columns;
+  MatrixXd buffer(panel_rows(A), n * lanes_for(A));
+  MatrixXd sums = MatrixXd::Zero(n, buffer.cols() - n);  // of all lanes but one
+  for_each_panel(A, watch, [&](Index first, Index size, Index lane) {
+    const View<double> panel = buffer.block(0, lane * n, size, n);
+    A.read(first, panel);
+    add_square_in_strips(
+        1, Op::kTransposed, panel,
+        lane == 0 ? K : View<double>(sums.middleCols((lane - 1) * n, n)));
+  });
+  for (Index k = 0; k < sums.cols(); k += n) K += sums.middleCols(k, n);
+}
+
 template <typename Real>
 void copy_panels(const PanelSource& A, Mat<Real>& copy, Watch& watch) {
   copy.resize(A.rows, A.columns);
-  for_each_panel(A, watch, [&](Index first, const View<double>& panel) {
-    copy.middleRows(first, panel.rows()) = panel.cast<Real>();
+  MatrixXd buffer(panel_rows(A), A.columns * lanes_for(A));
+  for_each_panel(A, watch, [&](Index first, Index size, Index lane) {
+    const View<double> panel =
+        buffer.block(0, lane * A.columns, size, A.columns);
+    A.read(first, panel);
+    copy.middleRows(first, size) = panel.cast<Real>();
   });
 }
 
@@ -195,6 +247,10 @@ void orthonormalize(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
   if (!by_cholesky(A, Q, W, watch)) by_gram_schmidt(A, Q, W, watch);
 }
 
+template void multiply_in_parts(Op, ConstView<float>, ConstView<float>, bool,
+                                View<float>);
+template void multiply_in_parts(Op, ConstView<double>, ConstView<double>, bool,
+                                View<double>);
 template void copy_panels(const PanelSource&, Mat<float>&, Watch&);
 template void copy_panels(const PanelSource&, Mat<double>&, Watch&);
 template void orthonormalize(const PanelSource&, Mat<float>&, MatrixXd&,

@@ -18,6 +18,12 @@ inline constexpr Index kStrip = 64;
 void add_square_in_strips(double alpha, blas::Op op, ConstView<double> A,
                           View<double> C);
 
+// C = op(A) B, or C += that. For a long A and a few columns it goes in parts
+// that a Crew can share.
+template <typename Real>
+void multiply_in_parts(blas::Op op, ConstView<Real> A, ConstView<Real> B,
+                       bool adds, View<Real> C);
+
 // Overwrites the lower triangle of K with L, where K = L L'. False unless K is
 // positive definite.
 bool factor_cholesky(MatrixXd& K, Watch& watch);
@@ -26,10 +32,14 @@ bool factor_cholesky(MatrixXd& K, Watch& watch);
 void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch);
 
 // A matrix known by a function that writes its rows from `first` into `panel`.
+// Several threads may call it at once.
 struct PanelSource {
   Index rows, columns;
   std::function<void(Index first, View<double> panel)> read;
 };
+
+// K += A' A, in the lower triangle.
+void add_gram(const PanelSource& A, View<double> K, Watch& watch);
 
 template <typename Real>
 void copy_panels(const PanelSource& A, Mat<Real>& copy, Watch& watch);

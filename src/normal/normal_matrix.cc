@@ -43,29 +43,23 @@ NormalMatrix::NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch)
   sums_.resize(std::min(1 + M.by_columns.entries() / 65536, kMostParts));
 }
 
-// long_ = v, with each piece like its row.
-void NormalMatrix::spread(Input v) {
-  long_.head(v.size()) = v;
-  Index i = v.size();
-  for (const Pattern::Piece& piece : pattern_->pieces)
-    long_[i++] = v[piece.row];
-}
-
-// short_ = M' long_
-void NormalMatrix::product_of_long() {
+// short_ = M' v, where each piece has the v of its row.
+void NormalMatrix::product_of_long(Input v) {
   const Pattern& M = *pattern_;
+  if (!M.pieces.empty()) {
+    long_.head(v.size()) = v;
+    Index i = v.size();
+    for (const Pattern::Piece& piece : M.pieces) long_[i++] = v[piece.row];
+  }
+  const double* spread = M.pieces.empty() ? v.data() : long_.data();
   const Sparse& S = M.by_columns;
   in_parts(S.columns(), grain_of(S, 0), [&](Index first, Index size) {
     for (Index k = first; k < first + size; ++k) {
-      short_[k] = S.dot(k, long_.data());
+      short_[k] = S.dot(k, spread);
     }
   });
-  const Index grain = 4 + 65536 / (1 + M.rows()) / 4 * 4;
-  in_parts(M.dense.cols(), grain, [&](Index first, Index size) {
-    blas::multiply<double>(1, Op::kTransposed, M.dense.middleCols(first, size),
-                           long_.head(M.rows()), 0,
-                           short_.segment(S.columns() + first, size));
-  });
+  multiply_in_parts<double>(Op::kTransposed, M.dense, v, false,
+                            short_.tail(M.dense.cols()));
 }
 
 // out = M short_, in which the links cancel.
@@ -94,15 +88,13 @@ void NormalMatrix::multiply(Input x, Output out) {
 }
 
 void NormalMatrix::multiply_transposed(Input v, Output out) {
-  spread(v);
-  product_of_long();
+  product_of_long(v);
   for (Index j = 0; j < out.size(); ++j) out[j] = short_[pattern_->place[j]];
 }
 
 void NormalMatrix::solve(Input b, Input v, Output x, Output product) {
   const Indices& place = pattern_->place;
-  spread(v);
-  product_of_long();
+  product_of_long(v);
   for (Index j = 0; j < b.size(); ++j) short_[place[j]] += b[j];
   solve_short();
   for (Index j = 0; j < x.size(); ++j) x[j] = short_[place[j]];
@@ -175,17 +167,12 @@ void NormalMatrix::assemble_dense(View<double> corner) {
   corner.setZero();
   if (D.cols() == 0) return;
   long_ = w_.cwiseSqrt();
-  panel_.resize(std::min<Index>(D.rows(), 1024), D.cols());
-  for (Index top = 0; top < D.rows(); top += panel_.rows()) {
-    watch_.check();
-    const Index size = std::min(panel_.rows(), D.rows() - top);
-    in_parts(D.cols(), kStrip, [&](Index first, Index width) {
-      panel_.block(0, first, size, width) =
-          long_.segment(top, size).asDiagonal() *
-          D.block(top, first, size, width);
-    });
-    add_square_in_strips(1, Op::kTransposed, panel_.topRows(size), corner);
-  }
+  const PanelSource weighted{
+      D.rows(), D.cols(), [&](Index top, View<double> panel) {
+        panel = long_.segment(top, panel.rows()).asDiagonal() *
+                D.middleRows(top, panel.rows());
+      }};
+  add_gram(weighted, corner, watch_);
 }
 
 double& NormalMatrix::diagonal_entry(Index k) {

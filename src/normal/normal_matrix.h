@@ -46,9 +46,8 @@ class NormalMatrix {
   double& diagonal_entry(Index k);
   FactorColumn column(Index k) const;
   VectorXd pivots() const;
-  void spread(Input v);
   void product_of_short(Output out);
-  void product_of_long();
+  void product_of_long(Input v);
   void solve_short();
 
   std::shared_ptr<const Pattern> pattern_;
@@ -60,7 +59,6 @@ class NormalMatrix {
   Indices all_rows_;
   VectorXd values_;  // of the triangle
   std::optional<SparseCholesky> sparse_;
-  MatrixXd panel_;
   std::vector<VectorXd> sums_;  // for each part of the assembly; kept zero
 };
 

@@ -1,5 +1,7 @@
 #include "normal/projection.h"
 
+#include "linalg/crew.h"
+
 namespace admm_gat {
 
 Projection::Projection(std::shared_ptr<const Pattern> pattern, bool tall,
@@ -47,10 +49,15 @@ void Projection::solve(const VectorXd& a, const VectorXd& b, VectorXd& u,
   const Index m = b.size();
   const Index n = a.size() - m;
   if (tall_) {
-    long_ = w_.cwiseProduct(b) - a.tail(m);
+    const auto a_r = a.tail(m);
+    auto r = u.tail(m);
+    in_segments(
+        m, [&](auto of) { of(long_) = of(w_).cwiseProduct(of(b)) - of(a_r); });
     normal_.solve(a.head(n), long_, u.head(n), y);
-    u.tail(m) = b - y;
-    y = w_.cwiseProduct(u.tail(m)) - a.tail(m);
+    in_segments(m, [&](auto of) {
+      of(r) = of(b) - of(y);
+      of(y) = of(w_).cwiseProduct(of(r)) - of(a_r);
+    });
   } else {
     long_ = -w_.cwiseProduct(a.head(n));
     short_ = b - d_.cwiseProduct(a.tail(m));

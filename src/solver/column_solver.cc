@@ -93,16 +93,11 @@ void ColumnSolver::finish_by_interior(Nearness nearness) {
   pivots_ += interior().take_steps();
   if (!settled) repair_.apply(*design_, column_, &interior(), point_);
   certify();
-  if (std::getenv("P_LOG"))
-    std::fprintf(stderr, "settled %d proof %d gap %.1e\n", settled,
-                 int(verdict_.proof), verdict_.gap);
   if (verdict_.gap == kInf && !settled && refute_by_interior()) return;
-  const bool has_tableau =
-      fits_tableau(problem_, *design_) && !std::getenv("P_ALONE");
+  const bool has_tableau = fits_tableau(problem_, *design_);
   const bool doubt =
       !settled || verdict_.proof != Proof::kFull || rests_on_dependence();
   if (has_tableau && doubt) {
-    if (std::getenv("P_COUNT")) std::fprintf(stderr, "fallback\n");
     return finish_in_double_double(verdict_.gap < 1e-3 ? Nearness::kClose
                                                        : Nearness::kFar);
   }
@@ -117,8 +112,7 @@ bool ColumnSolver::refute_by_interior() {
   column_.confine(spare_.x);
   if (!certificate_.refutes(*design_, column_, spare_)) return false;
   std::swap(point_, spare_);
-  rank_deficient_ = !certificate_.dependent().empty();
-  write(Flag::kInfeasible);
+  write_infeasible(certificate_.dependent());
   return true;
 }
 
@@ -129,8 +123,7 @@ bool ColumnSolver::finish_in_double(Nearness nearness) {
   if (outcome == Outcome::kStalled) return false;
   if (outcome == Outcome::kInfeasible) {
     if (!certificate_.refutes(*design_, column_, point_)) return false;
-    rank_deficient_ = !certificate_.dependent().empty();
-    write(Flag::kInfeasible);
+    write_infeasible(certificate_.dependent());
     return true;
   }
   if (certify() != Proof::kFull) {
@@ -223,6 +216,17 @@ void ColumnSolver::stop_short() {
     rank_deficient_ = false;
   }
   write(verdict_.proof < Proof::kExcused ? Flag::kLimit : Flag::kOptimal);
+}
+
+// A column that has no entry in the constraints casts no doubt on their ray.
+void ColumnSolver::write_infeasible(const Indices& dependent) {
+  rank_deficient_ = false;
+  for (const Index j : dependent) {
+    design_->for_each(j, [&](Index i, double entry) {
+      rank_deficient_ |= i >= column_.first_constraint() && entry != 0;
+    });
+  }
+  write(Flag::kInfeasible);
 }
 
 void ColumnSolver::write_no_data() {

@@ -54,6 +54,7 @@ class ColumnSolver {
   Verdict::Proof certify();
   Verdict::Proof certify_precisely();
   void take_X(const Column& column);
+  void write_infeasible(const Indices& dependent);
   void write(Flag flag);
 
   const Problem& problem_;

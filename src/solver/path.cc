@@ -18,7 +18,7 @@ double by_tableau(const Problem& problem, Index basic) {
       static_cast<double>(rows_in_doubt(problem.rows(), problem.unknowns()));
   const auto width = static_cast<double>(basic);
   // Beyond the cache, each pivot waits for memory.
-  return (rows * width < 1e6 ? 0.4 : 0.9) * rows * width * width;
+  return (rows * width < 1e6 ? 0.4 : 2) * rows * width * width;
 }
 
 double by_admm(const Problem& problem) {
@@ -32,7 +32,7 @@ double by_admm(const Problem& problem) {
 double by_dense_steps(const Problem& problem) {
   const auto [short_side, long_side] =
       std::minmax({problem.rows(), problem.unknowns()});
-  return kSteps * std::pow(short_side, 2) * (long_side + short_side / 3.0) / 35;
+  return kSteps * std::pow(short_side, 2) * (long_side + short_side / 3.0) / 55;
 }
 
 double by_sparse_steps(const Problem& problem, double nonzeros, double flops) {
@@ -40,12 +40,16 @@ double by_sparse_steps(const Problem& problem, double nonzeros, double flops) {
                          10 * nonzeros + flops / 8);
 }
 
-std::optional<Path> forced_path() {
+std::string forced_name() {
   const char* value = std::getenv("ADMM_GAT_PATH");
-  const std::string name = value != nullptr ? value : "";
+  return value != nullptr ? value : "";
+}
+
+std::optional<Path> forced_path() {
+  const std::string name = forced_name();
   if (name == "tableau") return Path::kTableau;
   if (name == "large") return Path::kLarge;
-  if (name == "sparse") return Path::kSparse;
+  if (name == "sparse" || name == "sparse-only") return Path::kSparse;
   return std::nullopt;
 }
 
@@ -91,6 +95,7 @@ bool outgrows_tableau(const Problem& problem, Index basic) {
 }
 
 bool fits_tableau(const Problem& problem, const Design& design) {
+  if (forced_name() == "sparse-only") return false;
   const Index side = std::min(problem.rows(), problem.unknowns());
   return !design.is_sparse() ||
          (by_tableau(problem, side) < 2e10 &&

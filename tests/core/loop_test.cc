@@ -76,7 +76,7 @@ bool allocates_nothing(Form form, Index m, Index n) {
   const Constraint<double> constraint(problem, design, Layout(problem), true,
                                       counter);
   const LinearStep<double> step(constraint, counter);
-  Block<double> block(design, constraint, step, BalanceRule{}, 1, kColumns,
+  Block<double> block(design, constraint, &step, BalanceRule{}, 1, kColumns,
                       counter);
   block.clear(nullptr);
   Column column(problem);

@@ -8,6 +8,7 @@
 #include "check.h"
 #include "linalg/kernels.h"
 #include "platform/platform.h"
+#include "solver/path.h"
 
 namespace admm_gat {
 namespace {
@@ -92,6 +93,31 @@ void check_solvers() {
         "a negative sum of positive terms is infeasible");
 }
 
+// The total variation of a picture with a step and some spikes. It is sparse
+// enough for the interior point method, and its factor needs an ordering.
+void check_sparse() {
+  constexpr Index kSide = 24;
+  constexpr Index kPixels = kSide * kSide;
+  MatrixXd G = MatrixXd::Identity(3 * kPixels, kPixels);
+  VectorXd truth(kPixels);
+  VectorXd h = VectorXd::Zero(3 * kPixels);
+  for (Index j = 0; j < kPixels; ++j) {
+    truth[j] = j < kPixels / 2 ? 3 : 8;
+    h[j] = truth[j] + (j % (3 * kSide + 1) == kSide + 2 ? 100 : 0);
+    if (j % kSide > 0) G.block(kPixels + j, j - 1, 1, 2) << -0.6, 0.6;
+    if (j < kSide) continue;
+    G(2 * kPixels + j, j - kSide) = -0.6;
+    G(2 * kPixels + j, j) = 0.6;
+  }
+  const Problem problem = posed(Form::kLad, 0, -kInf);
+  const Answer answer = run(problem, G, h);
+  check(answer.tally.optimal == 1 && answer.X == truth, "the spikes go");
+  Problem whole_problem = problem;
+  whole_problem.G = Array(G.data(), G.rows(), G.cols(), 1);
+  whole_problem.columns = 1;
+  check(choose_path(whole_problem) == Path::kSparse, "it counts as sparse");
+}
+
 // A quadratic in Unix time needs double-double, and its optimum is 4 / 3.
 void check_precision() {
   const VectorXd t = VectorXd::LinSpaced(4, 1.7e9, 1.7e9 + 2700);
@@ -127,6 +153,7 @@ int main() {  // NOLINT(bugprone-exception-escape)
   check(find_symbol("strlen") != nullptr && find_symbol("no_such") == nullptr,
         "the functions of other libraries are found");
   admm_gat::check_solvers();
+  admm_gat::check_sparse();
   admm_gat::check_precision();
   admm_gat::check_interruption();
   if (failures == 0) std::puts(admm_gat::kernels().name);

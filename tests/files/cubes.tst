@@ -66,7 +66,7 @@
 %! for raw = [false, true]
 %!   [A, meta] = read_cube ([stem, ".hdr"], "Raw", raw, "Rows", 2:4,
 %!                          "Columns", 2:3, "Bands", [3, 1]);
-%!   write_cube ([folder, "c"], A, meta);
+%!   write_cube ([folder, "c"], A, rmfield (meta, "raw"));
 %!   [B, again] = read_cube ([folder, "c"]);
 %!   assert (B, expected(2:4,2:3,[3, 1]));
 %!   assert ({again.wavelength, again.names}, {[2000; 500], {"µ"; "a"}});
@@ -226,6 +226,9 @@
 %! assert (meta.names, {"a; (b) c"; "d"; "unnamed"});
 %! assert (listing (here), {name, [name, ".hdr"]});
 %! refused (@() write_cube ([here, name, ".dat"], 1), "would replace");
+%! write_cube ([folder, "s.img"], cube);
+%! write_cube ([folder, "s.img.maps"], 1);
+%! assert (read_cube ([folder, "s.img"]), single (cube));
 %! refused (@() write_cube ([here, "no/a.img"], 1), "no folder");
 %! mkdir ([here, "d.hdr"]);
 %! refused (@() write_cube ([here, "d.img"], 1), "folder");

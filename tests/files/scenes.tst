@@ -44,6 +44,9 @@
 %! assert (regexp (info.message, "resampled.*-9999 for fill.*10000 times") > 0);
 %! printed = evalc ("map_materials (files{:}, 'Output', [folder, 'maps.img'])");
 %! assert (regexp (printed, '^map_materials: 3 of 200 [^\n]*maps.img\n$'), 1);
+%! [~, late] = map_materials (files{:}, "Output", [folder, "maps.img"],
+%!                            "Materials", 1:2, "TimeLimit", 0);
+%! assert (strfind (late.message, "did not write") > 0);
 %! [written, meta] = read_cube ([folder, "maps.hdr"]);
 %! assert ({written, meta.names'}, {maps, info.names});
 

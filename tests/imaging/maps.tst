@@ -119,6 +119,16 @@
 %! [~, found] = map_materials (scene.cube, [scene.library, twins]);
 %! assert (found.materials, info.materials);
 
+## A glint brings no materials, and neither does saturation.
+%!test
+%! other = scene;
+%! other.cube(5,5,:) = 5 * mean (scene.library, 2);
+%! assert (nthargout (2, @scored, other).materials, info.materials);
+%! other.cube = uint8 (255 * scene.cube);
+%! other.cube(1:9,:,:) = 255;
+%! [~, found] = scored (other, "SumToOne", true);
+%! assert ({sort(found.materials), found.scale}, {present(scene), 255}, -0.05);
+
 ## A material that the library lacks shows in the residual.
 %!test
 %! other = scene;
@@ -137,6 +147,10 @@
 %!                                "Materials", 1:2);
 %! assert ({some, found.exitflag}, {NaN(40, 40, 2), zeros(40)});
 
+%!error <gaps and zeros> map_materials (scene.cube, zeros (60, 2));
+%!error <no maps> map_materials (zeros (0, 5, 2), eye (2), "Output",
+%!                               tempname ());
+%!error <give Wavelength> scored (scene, "LibraryWavelength", 1:60);
 %!error <one twice> scored (scene, "Materials", [1, 1]);
 %!error <0 materials named> scored (scene, "Materials", "gold");
 %!error <give Wavelength> scored (scene, "Range", [1, 2]);

@@ -84,8 +84,8 @@
 %!         {[fit.coefficients(1:2,:); NaN(3, 2)], [fit.se(1:2,:); NaN(3, 2)]},
 %!         1e-9);
 %! assert (strfind (other.message, "x3, x4, x5 not identified") > 0);
-%! for errors = {"sandwich", "bootstrap"}
-%!   lone = quietly ([A, (1:200)' == 7], h, "Errors", errors{1});
+%! for errors = {"sandwich", "kernel", "bootstrap"}
+%!   lone = quietly (sparse ([A, (1:200)' == 7]), h, "Errors", errors{1});
 %!   assert (isnan (lone.se'), [false, false, false, true]);
 %!   assert (isnan (quietly (A, A * [1; 2; 3], "Errors", errors{1}).se));
 %! endfor

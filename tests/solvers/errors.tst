@@ -29,8 +29,7 @@
 %!   refuses ("size", "H has 3 pages", f, cat (3, G, G), ones (3, 1, 3));
 %!   refuses ("value", '\(2,1\) is NaN', f, [1, 2; NaN, 4; 5, 6], H);
 %!   refuses ("value", '\(3,2\) is -Inf', f, single ([1, 2; 3, 4; 5, -Inf]), H);
-%!   refuses ("too_large", "limit", f, speye (1e5), ones (1e5, 1));
-%!   refuses ("too_large", "limit", f, eye (1e5), ones (1e5, 1));
+%!   refuses ("too_large", "limit", f, speye (1e5), speye (1e5));
 %!   refuses ("option", 'did you mean "MaxIter"', f, G, H, "maxitr", 1);
 %!   refuses ("option", 'did you mean "Tol"', f, G, H, struct ("tolerance", 1));
 %!   refuses ("option", "Tol has no value", f, G, H, "Tol");

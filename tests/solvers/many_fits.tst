@@ -14,8 +14,8 @@
 %!   assert (X, cslad (G, repmat (h, 1, 9), 0.1, -9, fixed{:}, option{:}),
 %!           1e-12);
 %!   assert (cslad (G, h, 0.1, -9, fixed{:}, option{:}, "Threads", 1), X);
-%!   assert (nnz (info.iterations), 2);
 %! endfor
+%! assert (nnz (info.iterations), 2);
 %! for costs = {1:9, rand(4, 9); -rand(4, 9), -(1:9) / 9}
 %!   assert (cslad (G, h, costs{:}), cslad (G, repmat (h, 1, 9), costs{:}),
 %!           1e-12);

@@ -10,7 +10,7 @@ function c = column_of (p, k)
   [m, n] = size (p.G);
   pick = @(A, count) double (A(:, min (k, end))) .* ones (count, 1);
   extra = rows (p.Aeq) + rows (p.Aineq);
-  c.G = [double(p.G); reshape([p.Aeq; p.Aineq], extra, n)];
+  c.G = full ([double(p.G); reshape([p.Aeq; p.Aineq], extra, n)]);
   c.h = [pick(p.H, m); pick(p.Beq, rows (p.Aeq));
          pick(p.Bineq, rows (p.Aineq))];
   c.one_sided = (1:m + extra)' > m + rows (p.Aeq);

@@ -18,8 +18,9 @@ function values = cell_numbers (source, table)
                           setdiff(".,", mark), ...
                           ']*[', mark, ']\d+([eE][-+]?\d+)?%?$']);
   [point, comma] = deal (any (decimal (".")), any (decimal (",")));
-  ## With no sign of either, the point is the usual mark.
-  doubt = has (['^', either(merge (point && comma, ".,", ","))]);
+  ## With no sign of either, it is the point; but semicolons go with commas.
+  doubt = has (['^', ...
+                either(merge (point || table.separator == ";", ".,", ","))]);
   if (point == comma && doubt)
     cell = where(1 + nnz (text(1:doubt) == "\n"));
     refuse (source, ["in line %d, %s could have decimals or thousands; ", ...

@@ -10,7 +10,7 @@ function text = envi_text (caller, sides, class, meta)
                    "header offset", 0, "file type", "ENVI Standard",
                    "data type", find (strcmp (envi_types (), class)),
                    "interleave", "bil", "byte order", 0);
-  for [value, key] = still_true (caller, meta, sides(3))
+  for [value, key] = still_true (caller, meta, sides(3), class)
     fields.(key) = value;
   endfor
   for [key, name] = struct ("wavelength", "wavelength", "fwhm", "fwhm",
@@ -34,15 +34,22 @@ function text = envi_text (caller, sides, class, meta)
 endfunction
 
 ## The fields of meta.header, less those that describe another file.
-function kept = still_true (caller, meta, bands)
+function kept = still_true (caller, meta, bands, class)
   given = __gat__.take (meta, "header", []);
   given = merge (isempty (given), struct (), given);
   if (! isstruct (given) || ! isscalar (given))
     __gat__.fail (caller, "type", "meta.header must be a struct");
   endif
   keys = envi_keys ();
-  stale = [keys{1:2}, {"class lookup", "classes", "class names"}, ...
-           keys{3}(1:end * ! __gat__.take (meta, "raw", true))];
+  ## A header that was read describes the numbers that its file stores.
+  type = __gat__.take (given, "data type", []);
+  is_raw = (isempty (type)
+            || (isequal (type, find (strcmp (envi_types (), class)))
+                               && ! any (strcmp (class,
+                                                 {"single", "double"}))));
+  stale = [keys{1}, {"class lookup", "classes", "class names"}, ...
+           keys{2}(1:end * ! isempty (type)), ...
+           keys{3}(1:end * ! __gat__.take (meta, "raw", is_raw))];
   before = __gat__.take (given, "bands", bands);
   kept = struct ();
   for [value, name] = given

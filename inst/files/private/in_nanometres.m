@@ -11,7 +11,8 @@ function [wavelength, fwhm, notes] = in_nanometres (source, wavelength, fwhm,
 
   notes = {};
   ## A negative factor is that of a frequency: it is divided by the number.
-  units = {'wave ?number|cm\^?-1|cm⁻¹|1/cm', -1e7; 'ghz', -299792458;
+  units = {'wave ?number|wellenzahl|cm\^?-1|cm⁻¹|1/cm', -1e7;
+           'ev(?![a-z])', -1239.84198; 'thz', -299792.458; 'ghz', -299792458;
            'mhz', -299792458e3; 'nano|nm', 1; 'micro|[uµμ]m', 1e3;
            'milli|mm', 1e6; 'centi|cm', 1e7; 'angstr|å', 0.1;
            'met[er]|m(?![a-z])', 1e9; 'index', 0};

@@ -5,7 +5,8 @@
 ## True for the CELLS that could be the title of a table's wavelengths.
 
 function yes = is_axis_name (cells)
-  words = ['wave|wellenl|longueur|longitud de|lambda|λ|micro(n|met)|', ...
-           'nanomet|cm-1|(?<![a-z])(wv?l|[nuµμ]m)(?![a-z])'];
+  words = ['wave|wellen|longueur|longitud de|lambda|λ|micro(n|met)|', ...
+           'nanomet|cm\^?-1|cm⁻¹|1/cm|^wv?l(?![a-z])|', ...
+           '(?<![a-z])[nuµμ]m\W*$'];
   yes = ! cellfun (@isempty, regexpi (cells, words, "once"));
 endfunction

@@ -25,8 +25,10 @@ function [data, header] = output_pair (caller, file)
                                  "", ".img")])](1);
   else
     ## Readers look for the longer name first.
-    header = [beside(data, {[stem, extension, ".hdr"], [stem, ".hdr"]}), ...
-              renamed([stem, ".hdr"])](1);
+    ## So x.img.maps must not take x.img.hdr from the image x.img.
+    names = {[stem, extension, ".hdr"], [stem, ".hdr"]};
+    header = [beside(data, names), ...
+              renamed(names{2 - isfile([folder, stem])})](1);
   endif
   if (isfile (header.path))
     for other = data_files (header)

@@ -8,7 +8,7 @@
 ##   numeric   true for those that look like a number
 ##   widths    how many cells each line has
 ##   lines     the number of each line in the file
-##   spaced    true if nothing but spaces parts the cells
+##   spaced    true if nothing but spaces parts the cells; else see separator
 
 function table = split_table (text)
 
@@ -23,7 +23,7 @@ function table = split_table (text)
   masked(cumsum (edges(1:end-1)) > 0 & any (text == ",;|\t\n "', 1)) = "_";
 
   separator = likeliest_separator (masked);
-  table.spaced = separator == " ";
+  [table.separator, table.spaced] = deal (separator, separator == " ");
   breaks = masked == "\n";
   if (table.spaced)
     blank = isspace (masked);

@@ -18,7 +18,8 @@ function found = table_spectra (source, text)
   preamble = text(1:[0, find(text == "\n")](table.lines(table.first_numbers)));
 
   table.lines = repmat (table.lines, 1, columns (table.cells));
-  table = rmfield (table, {"widths", "spaced", "numeric", "first_numbers"});
+  table = rmfield (table, {"widths", "spaced", "separator", "numeric", ...
+                           "first_numbers"});
   turned = structfun (@transpose, table, "UniformOutput", false);
   [down, across] = deal (wavelength_axis (table), wavelength_axis (turned));
   if (down.merit == across.merit)
@@ -87,12 +88,28 @@ function table = without_titles (source, table, text)
   endif
 
   table = with_corner (table, find (kept, 1), width);
+  check_titles (source, table, find (kept, 1), width);
   table.first_numbers = nnz (kept(1:first));
   used = any (! cellfun ("isempty", table.cells(kept,:)), 1);
   for name = {"cells", "values", "is_text"}
     table.(name{1}) = table.(name{1})(kept,used);
   endfor
   [table.lines, table.widths] = deal (table.lines(kept), table.widths(kept));
+endfunction
+
+## A separator within a name or a number shifts all that follows it.
+function check_titles (source, table, top, width)
+  filled = ! cellfun ("isempty", table.cells);
+  titles = find (filled(top,:), 1, "last");
+  below = find (any (filled(top+1:end,:), 1), 1, "last");
+  if (nnz (table.is_text(top,:)) > 1 && nnz (table.is_text(top,:))
+      >= nnz (filled(top,:)) / 2
+      && (titles > width || (table.widths(top) < width && titles < below))
+      && ! any (table.is_text(top+1:end,2:end)(:)))
+    refuse (source, ["line %d has %d titles for %d columns; put in quotes ", ...
+                     "what holds the separator"], table.lines(top), titles,
+            width);
+  endif
 endfunction
 
 ## R and pandas leave out the cell above the first column.
@@ -137,7 +154,12 @@ function found = in_columns (source, table, axis)
   named = @(pattern) (is_spectrum & holds
                       & ! cellfun (@isempty, regexpi (names, pattern, "once")));
   [widths, flags] = deal (named ('^(fwhm|bandwidth)(\W|_|$)'), named ('^bbl$'));
-  is_spectrum &= ! (widths | flags | named ('^(band|channel|index)$'));
+  again = named ('^(wave ?length|wv?l|nm|[uµ]m)(\W|_|$)') & axis.column > 0;
+  if (any (again) && any ((values(:,again) != axis.values)(:)))
+    refuse (source, ["it has several sets of wavelengths; put each into a ", ...
+                     "file of its own, and use resample_spectra"]);
+  endif
+  is_spectrum &= ! (again | widths | flags | named ('^(band|channel|index)$'));
   is_spectrum &= holds | ! cellfun ("isempty", names);
 
   found = struct ("spectra", values(:,is_spectrum),
@@ -163,7 +185,7 @@ function check_axis (source, table, axis, holds)
   next(next < 2) = [];
   unnamed = (! table.is_text(next,axis.column)
              | ! cellfun (@isempty, regexp (table.cells(next,axis.column),
-                                            '[\d０-９]{2}|^#', "once")));
+                                            '[\d０-９]{2}|^[#\d]', "once")));
   holds(axis.column) = false;
   slipped = next(unnamed & any (! isnan (table.values(next,holds)), 2)
                  & ! any (table.is_text(next,holds), 2));

@@ -12,7 +12,7 @@ function axis = wavelength_axis (table)
   ## Names along the top and none down the side also show the direction.
   body = find (any (! isnan (table.values), 2))';
   body = body(1):body(end);
-  has_names = (body(1) > 1 && all (any (! isnan (table.values), 1)));
+  has_names = body(1) > 1 && all (any (! isnan (table.values), 1));
   axis = struct ("column", 0, "rows", body, "values", [], "unit", "",
                  "merit", double (has_names));
 
@@ -25,8 +25,14 @@ function axis = wavelength_axis (table)
     endif
     body = known(1):known(end);
     titles = table.cells(1:body(1) - 1,column);
+    ## Another title may be that of a spectrum, or of the names beside it.
+    corner = '^(x|id)$|name|class|sampl|spectr|mater';
+    is_other = ((! isempty ([titles{:}])
+                 && isempty (regexpi (titles{end}, corner)))
+                || (column > 1 && numel (known) < 8));
     titles = [units; titles](is_axis_name ([units; titles]));
     merit = merit_of (values(known), ! isempty (titles));
+    merit *= ! is_other || ! isempty (titles) || max (values) > 1.5;
     ## Titles in numbers are more often wavelengths than the names of spectra.
     merit += (merit > 0 && body(1) > 1
               && any (table.is_text(1:body(1) - 1,column+1:end)(:)));

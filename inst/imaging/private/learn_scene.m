@@ -59,4 +59,22 @@ function materials = find_materials (job, sample)
   materials = choose_materials (model, groups, job.candidates, materials);
   groups = find_suspects (job, model, materials, groups);
   materials = choose_materials (model, groups, job.candidates, materials);
+  foreign = is_foreign (model, groups, materials);
+  if (any (foreign))
+    for name = {"spectra", "count", "trials"}
+      groups.(name{1})(:,foreign) = [];
+    endfor
+    materials = prune_materials (model, groups, materials,
+                                 numel (job.candidates));
+  endif
+endfunction
+
+## A lone pixel that mixes many materials that are nowhere else, such as a
+## glint, holds none of them.
+function foreign = is_foreign (model, groups, materials)
+  X = max (solve_mixtures (model, materials, groups.spectra), 0);
+  lone = groups.count <= 2;
+  shares = X ./ max (sum (X, 1), realmin);
+  X(any (shares(:,! lone) > 0.02, 2) | all (lone),:) = 0;
+  foreign = lone & sum (X, 1) .^ 2 > 4 * sumsq (X, 1);
 endfunction

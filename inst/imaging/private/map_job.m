@@ -140,14 +140,16 @@ function job = with_candidates (job)
   known = ! isnan (job.library(job.bands,:));
   known = known(mean (known, 2) >= max (mean (known, 2)) / 2,:);
   enough = mean (known, 1) >= min (max (mean (known, 1)), 0.4);
+  enough &= any (abs (job.library(job.bands,:)) > 0, 1);
   job.candidates = find (enough);
   job.nearly_whole = find (mean (known, 1) >= 0.75 * max (mean (known, 1)));
-  short = job.materials(! any (known(:,job.materials), 1));
-  if (! isempty (short))
-    refuse ("value", "material %d has no values in the bands in use",
-            short(1));
+  short = job.materials(! any (abs (job.library(job.bands,job.materials)) > 0,
+                               1));
+  if (! isempty (short) || ! any (enough))
+    refuse ("value", "material %d has only gaps and zeros in the bands in use",
+            [short, 1](1));
   elseif (! all (enough) && isempty (job.materials))
-    job.notes{end+1} = sprintf ("left out %d spectra that lack most bands",
+    job.notes{end+1} = sprintf ("left out %d spectra of mostly gaps or zeros",
                                 nnz (! enough));
   endif
   job.library(:,setdiff (find (! enough), job.materials)) = 0;

@@ -55,7 +55,8 @@ function [maps, found] = map_scene (job, model, keeps)
     [~, found.order] = sort (totals, "descend");
     maps = maps(:,:,found.order);
   endif
-  if (! isempty (job.output))
+  found.written = ! isempty (job.output) && found.counts(end-1) == 0;
+  if (found.written)
     names = job.names(model.materials(found.order));
     image.finish (map_meta (job, names), found.order);
   endif

@@ -37,6 +37,10 @@ function library = open_library (library, scene, options)
     wavelength = given_wavelengths (options, "LibraryWavelength",
                                     rows (library.spectra));
     fwhm = [];
+    if (isempty (scene.meta.wavelength))
+      refuse ("option",
+              "LibraryWavelength needs the scene's too; give Wavelength");
+    endif
   endif
   library = on_bands (library, wavelength, fwhm, scene);
 

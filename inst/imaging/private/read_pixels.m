@@ -38,7 +38,8 @@ function [pixels, fills] = read_pixels (job, r, c)
 endfunction
 
 ## Producers leave these undeclared: a huge value, -9999, -32768 or 65535
-## anywhere, and around the scene one value of at most zero in all bands.
+## anywhere, and around the scene one value in all bands: at most zero, or the
+## largest of its type.
 function [H, usable, fills] = without_fill (H, scene)
   for fill = scene.fills
     H(H == fill) = NaN;
@@ -56,6 +57,9 @@ function [H, usable, fills] = without_fill (H, scene)
     [low(odd), high(odd)] = deal (min (some, [], 1), max (some, [], 1));
   endif
   usable = high > 0 | low < high | (rows (H) == 1 & ! isnan (high));
+  if (any (strfind (scene.class, "int")) && rows (H) > 1)
+    usable &= low < double (intmax (scene.class));
+  endif
   fills = unique ([fills(:); high(! usable)(:)]);
   fills = fills(isfinite (fills))';
   H(:,! usable) = NaN;

@@ -32,7 +32,8 @@ function message = report_maps (job, model, found, outputs)
                             model.scale);
   endif
   if (! isempty (job.output))
-    parts{end+1} = ["wrote ", job.output];
+    parts{end+1} = [merge(found.written, "wrote ", "did not write "), ...
+                    job.output];
   endif
   message = strjoin (parts, "; ");
 

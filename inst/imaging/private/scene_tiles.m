@@ -10,6 +10,10 @@
 function tiles = scene_tiles (job, stage)
 
   [r, c] = merge (strcmp (stage, "sample"), job.context, job.window){:};
+  if (isempty (r) || isempty (c))
+    tiles = [];
+    return;
+  endif
   pixels = min (max (2^21 / job.scene.size(3), 24^2), 2^14);
   ## A file is read faster in wide pieces, but each needs a margin.
   tall = max (sqrt (pixels) / 2, pixels / max (numel (c), 1));

@@ -130,6 +130,12 @@ function scale = unit_ratio (X, job)
   total = sum (X, 1);
   total = [total(total > 0), 1](1:max (end - 1, 1));
   power = round (log10 (median (total) / 0.7));
+  if (job.sums && abs (log2 (median (total))) > 1 && isempty (job.background))
+    ## Only the true ratio lets them sum to one.
+    scale = merge (abs (log2 (median (total) / 10 ^ power)) < 0.5, 10 ^ power,
+                   median (total));
+    return;
+  endif
   scale = 10 ^ (power * (power >= 2 || (power <= -2
                                         && isempty (job.background))));
 endfunction

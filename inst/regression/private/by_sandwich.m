@@ -22,9 +22,11 @@ function [covariance, cause] = by_sandwich (job, data, q, residual)
   [~, ~, root] = identified (A, 0);
   ## In this basis A' A is the identity, however ill-conditioned A is.
   Q = A * root;
+  ## A row that alone fixes a coefficient is fitted exactly, whatever its noise.
+  has_peers = sumsq (Q, 2) < 1 - 1e-8;
   covariance = NaN (columns (A), columns (A), numel (q));
   for k = 1:numel (q)
-    scaled = sqrt (density (k)) .* Q;
+    scaled = sqrt (density (k) .* has_peers) .* Q;
     [V, bread] = eig (scaled' * scaled, "vector");
     flat = bread <= 1e-10 * max (bread);
     half = root * V(:,! flat) ./ bread(! flat)(:)';

@@ -35,7 +35,8 @@ function job = fit_job (A, h, varargin)
   job.weights = each_row ("Weights", given ("Weights", 1), rows (A));
   require ("Weights", job.weights, @(v) v >= 0 & v < Inf,
            "finite and at least 0");
-  job.weights = double (job.weights) .* ! (isnan (job.h) | any (isnan (A), 2));
+  job.weights = full (double (job.weights)
+                      .* ! (isnan (job.h) | any (isnan (A), 2)));
   infinite = find (job.weights & (isinf (job.h) | any (isinf (A), 2)), 1);
   if (infinite)
     refuse ("value", "row %d holds an Inf; make it NaN to leave the row out",

@@ -1,0 +1,82 @@
+## bench_sparse ()
+##
+## Sparse problems beside the fastest exact peer, how their time and memory
+## grow, large dense ones beside a factorisation, and what ADMM-GAT earns on
+## these.
+
+function bench_sparse ()
+
+  names = {"trend", "image", "panel", "network", "rays", "sketch"};
+  print_table ("Times faster than the fastest exact peer", "Problem",
+               "Seconds", "Steps", "Peer", "Ratio", "At 1/10", "At 1/100");
+  for name = names
+    [seconds, info, peer] = race (large_problem (name{1}));
+    printf ("| %s | %.3g | %d | %s | %s |", name{1}, seconds, info.pivots,
+            peer.name, peer.ratio);
+    for share = [0.1, 0.01]
+      printf (" %s |",
+              nthargout (3, @race, large_problem (name{1}, share)).ratio);
+    endfor
+    printf ("\n");
+  endfor
+
+  print_table ("Ten times the size", "Problem", "Time", "Memory");
+  for name = {"trend", "panel"}
+    use = @(share) sscanf (in_new_octave (sprintf (
+      "p = large_problem ('%s', %g); disp (peak_use (p))", name{1}, share)),
+                           "%f");
+    printf ("| %s | %.1f | %.1f |\n", name{1}, use (2) ./ use (0.2));
+  endfor
+
+  print_table ("Dense: time over that of chol (G' * G) on the short side",
+               "Problem", "Seconds", "Ratio", "Iterations + pivots or steps");
+  for p = {regression_problem(4000, 2000, 1), ...
+           recovery_problem(1100, 3600, 1, 3600), ...
+           regression_problem(50000, 500, 1)}
+    [seconds, info] = time_ours (p{1});
+    printf ("| %s, %d by %d | %.3g | %.1f | %d + %d |\n", p{1}.solver,
+            size (p{1}.G), seconds, seconds / factor_time (p{1}.G),
+            info.iterations, info.pivots);
+  endfor
+
+  print_table ("100 iterations of ADMM-GAT first, at a tenth of the size",
+               "Problem", "Its excess", "Steps after it", "Steps without",
+               "Time over the default's");
+  for name = names
+    p = large_problem (name{1}, 0.1);
+    [~, plain] = solve_problem (p);
+    [~, alone] = solve_problem (p, "Polish", false, "MaxIter", 100);
+    [~, after] = solve_problem (p, "WarmStart", alone);
+    printf ("| %s | %.0e | %d | %d | %.1f |\n", name{1},
+            abs (alone.objective / plain.objective - 1), after.pivots,
+            plain.pivots, (alone.time + after.time) / plain.time);
+  endfor
+
+endfunction
+
+## Each peer has until the best so far, or else twelve times our time.
+function [seconds, info, peer] = race (p)
+  [seconds, info] = time_ours (p);
+  assert (info.exitflag == 1);
+  peers = {"rq.fit.sfn", "HiGHS", "HiGHS-IPM", "glpk"};
+  if (strcmp (p.solver, "cbp_admm_gat"))
+    peers = peers(2:3);
+  endif
+  limit = max (12 * seconds, 3);
+  peer = best_peer (p, peers, info.objective, limit);
+  peer.ratio = merge (isnan (peer.seconds),
+                      sprintf ("over %.0f", limit / seconds),
+                      sprintf ("%.1f", peer.seconds / seconds));
+endfunction
+
+function seconds = factor_time (G)
+  if (rows (G) < columns (G))
+    G = G';
+  endif
+  seconds = Inf;
+  for trial = 1:3
+    start = tic ();
+    R = chol (G' * G);
+    seconds = min (seconds, toc (start));
+  endfor
+endfunction
