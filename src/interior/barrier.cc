@@ -11,7 +11,7 @@ constexpr double kStepShare = 0.998;
 // An equality weighs, and a free unknown gives way, this many times as much as
 // a typical variable at the start, and always at least the second number of
 // times.
-constexpr double kFirstRange = 1e8;
+constexpr double kFirstRange = 1e6;
 constexpr double kLeastRange = 1e2;
 constexpr double kRidge = 1e-15;
 // Of the two of a pair, one must lose no more than this share in the
@@ -212,8 +212,8 @@ bool Barrier::factor() {
   const double size = std::max(typical_size_, mu_ / typical_slope_);
   for (const Index v : fixed_) {
     if (v < n_ || !tall_) continue;
-    weight_[v] =
-        range * std::pow(std::max(std::abs(y_[v - n_]), typical_slope_), 2);
+    weight_[v] = std::max(range * std::pow(typical_slope_, 2),
+                          kLeastRange * std::pow(y_[v - n_], 2) / mu_);
   }
   for (Index j = 0; j < n_ && !tall_; ++j) {
     const double own = std::max(std::min(std::abs(u_[j]), first_size_), size);

@@ -96,7 +96,7 @@ void NormalMatrix::solve(Input b, Input v, Output x, Output product) {
   const Indices& place = pattern_->place;
   product_of_long(v);
   for (Index j = 0; j < b.size(); ++j) short_[place[j]] += b[j];
-  solve_short();
+  pattern_->pieces.empty() ? solve_short() : solve_unstretched(product);
   for (Index j = 0; j < x.size(); ++j) x[j] = short_[place[j]];
   product_of_short(product);
 }
@@ -108,8 +108,39 @@ void NormalMatrix::solve_short() {
   dense_.triangularView<Eigen::Lower>().transpose().solveInPlace(short_);
 }
 
+// The pieces of a row weigh far more than the row, and so do their rounding
+// errors. Conjugate gradients on the true matrix take those out.
+void NormalMatrix::solve_unstretched(Output work) {
+  constexpr int kMostSteps = 30;
+  VectorXd is_column = VectorXd::Zero(short_.size());
+  for (const Index k : pattern_->place) is_column[k] = 1;
+  VectorXd rest = short_.cwiseProduct(is_column);
+  VectorXd x = VectorXd::Zero(rest.size());
+  VectorXd way = x;
+  double first = 0;
+  double before = kInf;
+  for (int step = 0; step < kMostSteps; ++step) {
+    short_ = rest;
+    solve_short();
+    const double size = rest.dot(short_);
+    if (step == 0) first = size;
+    if (!(size > kEps * kEps * 1e8 * first)) break;
+    short_ = way = short_.cwiseProduct(is_column) +
+                   size / std::exchange(before, size) * way;
+    product_of_short(work);
+    work.array() *= row_weights_.array();
+    product_of_long(work);
+    short_ = short_.cwiseProduct(is_column) + added_.cwiseProduct(way);
+    const double length = size / way.dot(short_);
+    x += length * way;
+    rest -= length * short_;
+  }
+  short_ = x;
+}
+
 void NormalMatrix::set_weights(Input w, Input d) {
   w_.head(w.size()) = w;
+  if (!pattern_->pieces.empty()) row_weights_ = w;
   Index i = w.size();
   for (const Pattern::Piece& piece : pattern_->pieces) {
     w_[i++] = w_[piece.row] = piece.count * w[piece.row];
@@ -184,6 +215,9 @@ bool NormalMatrix::factor(double shift) {
   for (Index k = 0; k < d_.size(); ++k) {
     diagonal_[k] = diagonal_entry(k) + d_[k];
     diagonal_entry(k) = diagonal_[k] > 0 ? diagonal_[k] * (1 + shift) : 1;
+  }
+  if (!pattern_->pieces.empty()) {
+    added_ = (diagonal_.array() > 0).select(d_ + shift * diagonal_, 1);
   }
   return diagonal_.allFinite() &&
          (sparse_ ? sparse_->factor(values_) : factor_cholesky(dense_, watch_));

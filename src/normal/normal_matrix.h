@@ -49,10 +49,12 @@ class NormalMatrix {
   void product_of_short(Output out);
   void product_of_long(Input v);
   void solve_short();
+  void solve_unstretched(Output work);
 
   std::shared_ptr<const Pattern> pattern_;
   Watch& watch_;
   VectorXd w_, d_;  // with the pieces and the links, in the pattern's order
+  VectorXd row_weights_, added_;  // of the true matrix, if there are pieces
   VectorXd diagonal_, short_, long_;
 
   MatrixXd dense_;  // the factor, or else the corner of the dense columns

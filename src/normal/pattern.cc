@@ -134,7 +134,7 @@ Indices Pattern::set_dense_apart(Sparse& M) {
 // would join all parts of the matrix to each other.
 void Pattern::stretch(const Indices& long_rows, Watch& watch) {
   const Index n = by_columns.columns();
-  const Index width = std::max<Index>(16, count(long_rows));
+  const Index width = std::max<Index>(32, count(long_rows));
   const auto without_long_rows = [&](const auto& start_row) {
     Sparse result(n, 2 * by_rows.entries());
     auto next = long_rows.begin();

@@ -13,12 +13,20 @@ namespace {
 
 constexpr double kSteps = 18;  // of the interior point method, with its proof
 
+double tableau_entries(const Problem& problem, Index basic) {
+  return static_cast<double>(
+             rows_in_doubt(problem.rows(), problem.unknowns())) *
+         basic;
+}
+
+// If not, each pivot waits for memory.
+bool is_cached(const Problem& problem, Index basic) {
+  return tableau_entries(problem, basic) < 1e6;
+}
+
 double by_tableau(const Problem& problem, Index basic) {
-  const auto rows =
-      static_cast<double>(rows_in_doubt(problem.rows(), problem.unknowns()));
-  const auto width = static_cast<double>(basic);
-  // Beyond the cache, each pivot waits for memory.
-  return (rows * width < 1e6 ? 0.4 : 2) * rows * width * width;
+  return (is_cached(problem, basic) ? 0.4 : 2) *
+         tableau_entries(problem, basic) * basic;
 }
 
 double by_admm(const Problem& problem) {
@@ -90,7 +98,9 @@ Path choose_path(const Problem& problem) {
 }
 
 bool outgrows_tableau(const Problem& problem, Index basic) {
-  return forced_path() == Path::kLarge ||
+  if (const std::optional<Path> path = forced_path())
+    return *path == Path::kLarge;
+  return !is_cached(problem, basic) &&
          by_tableau(problem, basic) > by_dense_steps(problem);
 }
 

@@ -106,3 +106,9 @@
 
 %!error <G\(2,2\) is NaN> cslad (sparse ([1, 0; 0, NaN]), [1; 1])
 %!assert (cslad (sparse ([1, 0; 0, 1; 0, NaN]), [1; 2; NaN]), [1; 2])
+
+%!test
+%! dense = [ones(1, n); randn(3, n)];
+%! [fit, found] = cslad ([speye(n); 3 * diff(speye (n))], [h; 0], "Aeq", dense,
+%!                       "Beq", [100; 1; 2; 3]);
+%! assert ([found.exitflag; dense * fit], [1; 100; 1; 2; 3], 1e-8);
