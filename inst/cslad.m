@@ -18,7 +18,10 @@
 ## leaves that observation out.  @var{lambda} (default 0) and @var{gamma}
 ## (default -Inf) broadcast to the size of @var{X}, and may be left out or
 ## @code{[]}.  If @var{G} has pages, each page of @var{H} is solved with its
-## own.  @var{X} is single if @var{G} or @var{H} is.
+## own.  @var{X} is single if @var{G} or @var{H} is.  @var{G} may be sparse.
+##
+## One h is solved for each column of @var{lambda}, of the bounds, or of
+## @code{Weights}, @code{Beq} or @code{Bineq}.  Such fits start from each other.
 ##
 ## Options are name/value pairs in any letter case, or a struct such as
 ## @code{optimset} makes, or a struct and then pairs.  None needs tuning.
@@ -30,6 +33,10 @@
 ## @item Aeq
 ## @itemx Beq
 ## Equalities @code{Aeq * X = Beq}, such as a sum of one.
+##
+## @item Aineq
+## @itemx Bineq
+## Inequalities @code{Aineq * X <= Bineq}, as for a monotone fit.
 ##
 ## @item Weights
 ## The weight of each residual, at least 0.  It broadcasts to the size of

@@ -16,14 +16,14 @@
 ## @var{A} is m-by-n, @var{H} is m-by-N and @var{X} is n-by-N.  For an
 ## intercept, give @var{A} a column of ones.  NaN in @var{H} leaves that
 ## observation out.  If @var{A} is rank deficient, @var{X} is one of the optima,
-## with a warning.
+## with a warning.  @var{A} may be sparse.
 ##
 ## Options are name/value pairs, or a struct:
 ##
 ## @table @code
 ## @item Weights
 ## The weight of each residual, at least 0.  It broadcasts to the size of
-## @var{H}.
+## @var{H}; with one h, each column gives a fit.
 ##
 ## @item Quantile
 ## The quantile to fit (0.5), or one for each column.  With one h, a vector
@@ -63,7 +63,7 @@
 ## The guide is @file{doc/guide.md}, in the folder that
 ## @code{pkg list admm-gat} shows.
 ##
-## @seealso{cslad, cbp_admm_gat, admm_gat}
+## @seealso{quantile_fit, cslad, cbp_admm_gat, admm_gat}
 ## @end deftypefn
 
 function [X, info] = lad_admm_gat (varargin)

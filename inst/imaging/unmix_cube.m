@@ -58,10 +58,10 @@
 ## @code{info.background}, the continuum in it.
 ## @end table
 ##
-## The options of @code{cslad} apply too, except @code{History}.  @code{Upper},
-## @code{Quantile}, @code{Aeq} and @code{Beq} are the same for every pixel.
-## @code{X0} is an array like @var{abundance}, and @code{WarmStart} takes an
-## earlier @var{info} to start from its abundances.
+## The options of @code{cslad} apply too, except @code{History} and
+## @code{Aineq}.  @code{Upper}, @code{Quantile}, @code{Aeq} and @code{Beq} are
+## the same for every pixel.  @code{X0} is an array like @var{abundance}, and
+## @code{WarmStart} takes an earlier @var{info} to start from its abundances.
 ##
 ## @var{info} has the maps @code{exitflag}, @code{objective} and @code{gap}, as
 ## in @code{cslad} and NaN outside the mask, and a @code{message} and the

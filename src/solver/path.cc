@@ -34,7 +34,7 @@ double by_admm(const Problem& problem) {
       static_cast<double>(problem.rows()) * problem.unknowns();
   const auto side =
       static_cast<double>(std::min(problem.rows(), problem.unknowns()));
-  return entries * (3 + side / 15 / problem.columns);
+  return entries * ((problem.tall() ? 10 : 3) + side / 15 / problem.columns);
 }
 
 double by_dense_steps(const Problem& problem) {

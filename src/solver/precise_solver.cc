@@ -20,19 +20,38 @@ Finish::Outcome PreciseSolver::solve(const Design& page, const Column& column,
   revision_ = column.revision();
   pivots_ = 0;
   column_.emplace(column);
+  const bool has_far_bounds = lift_far_bounds(point);
   fix_dependent_unknowns();
   const Finish::Outcome outcome = finish(nearness, point);
 
   // The others stand in for the fixed ones only while no far bound binds.
-  for (Index j = 0; fixed_any_ && j < column.unknowns(); ++j) {
-    if (column.cost(j).free() && std::abs(point.x[j]) >= kFar &&
-        column.cost(j).is_breakpoint(point.x[j])) {
-      column_.emplace(column);
-      fixed_any_ = false;
-      return finish(nearness, point);
-    }
+  if (has_far_bounds &&
+      (point.x.array() < column.lower.head(point.x.size()).array() ||
+       point.x.array() > column.upper.head(point.x.size()).array())
+          .any()) {
+    column_.emplace(column);
+    fixed_any_ = false;
+    return finish(nearness, point);
   }
   return outcome;
+}
+
+// A gain that is only rounding would follow a null direction all the way to
+// such a bound. True if there were any.
+bool PreciseSolver::lift_far_bounds(Point& point) {
+  bool any = false;
+  for (Index j = 0; j < column_->unknowns(); ++j) {
+    const Cost cost = column_->cost(j);
+    if (!cost.free() || (cost.lower == -kInf && cost.upper == kInf)) continue;
+    any = true;
+    column_->lower[j] = -kInf;
+    column_->upper[j] = kInf;
+  }
+  if (any && point.x.lpNorm<Eigen::Infinity>() >= kFar) {
+    point.x.setZero();
+    point.has_basis = false;
+  }
+  return any;
 }
 
 void PreciseSolver::fix_dependent_unknowns() {

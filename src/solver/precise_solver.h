@@ -30,6 +30,7 @@ class PreciseSolver {
   const Column& column() const { return *column_; }
 
  private:
+  bool lift_far_bounds(Point& point);
   void fix_dependent_unknowns();
   Finish::Outcome finish(Nearness nearness, Point& point);
 
