@@ -20,6 +20,21 @@ function bench_sparse ()
     printf ("\n");
   endfor
 
+  p = large_problem ("network", 289 / 4e4);
+  p.H = merge (rand (rows (p.G), 1000) < 0.1, NaN,
+               p.H + randn (rows (p.G), 1000));
+  p.weights = 0.5 + rand (size (p.H));
+  printf ("| A network of %d by %d, with weights and gaps in 1000 columns |",
+          size (p.G));
+  [seconds, info] = time_ours (p);
+  used = ! isnan (p.H(:,1));
+  first = l1_problem (p.solver, diag (p.weights(used,1)) * p.G(used,:),
+                      (p.weights .* p.H)(used,1));
+  peer = best_peer (first, {"rq.fit.sfn", "HiGHS", "glpk"}, info.objective(1),
+                    2);
+  printf (" %.3g a column | %.0f | %s | %.1f | | |\n", seconds,
+          mean (info.pivots), peer.name, peer.seconds / seconds);
+
   print_table ("Ten times the size", "Problem", "Time", "Memory");
   for name = {"trend", "panel"}
     use = @(share) sscanf (in_new_octave (sprintf (
@@ -54,7 +69,7 @@ function bench_sparse ()
 
 endfunction
 
-## Each peer has until the best so far, or else twelve times our time.
+## Each peer has until the best so far, or else twelve times our time, or 40 s.
 function [seconds, info, peer] = race (p)
   [seconds, info] = time_ours (p);
   assert (info.exitflag == 1);
@@ -62,7 +77,7 @@ function [seconds, info, peer] = race (p)
   if (strcmp (p.solver, "cbp_admm_gat"))
     peers = peers(2:3);
   endif
-  limit = max (12 * seconds, 3);
+  limit = min (max (12 * seconds, 2), 40);
   peer = best_peer (p, peers, info.objective, limit);
   peer.ratio = merge (isnan (peer.seconds),
                       sprintf ("over %.0f", limit / seconds),

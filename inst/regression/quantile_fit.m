@@ -72,7 +72,7 @@
 ## fit = quantile_fit ([ones(200, 1), t], h, 0.75);
 ## printf ("%.1f +- %.1f\n", [fit.coefficients, fit.se]')
 ##   @print{} 1.7 +- 0.2
-##   @print{} 2.7 +- 0.2
+##   @print{} 2.8 +- 0.2
 ## @end group
 ## @end example
 ##

@@ -14,6 +14,8 @@ constexpr double kStepShare = 0.998;
 constexpr double kFirstRange = 1e6;
 constexpr double kLeastRange = 1e2;
 constexpr double kRidge = 1e-15;
+// A smaller miss of the equations, for their typical terms, hinders no step.
+constexpr double kLeastMiss = 1e-9;
 // Of the two of a pair, one must lose no more than this share in the
 // prediction.
 constexpr double kDecided = 0.3;
@@ -42,6 +44,7 @@ bool Barrier::start(const Design& design, const Column& column,
   scale_ = design.exact_scale();
   h_ = column.h.cwiseProduct(scale_.tail(m_));
   list_pairs();
+  projection.refine(refines_ = false);
   for (VectorXd* v :
        {&u_, &weight_, &price_miss_, &force_, &step_.u, &trial_.u}) {
     v->resize(n_ + m_);
@@ -224,8 +227,21 @@ bool Barrier::factor() {
   return projection_->factor(weight_, middle * 1e-60, middle * 1e60, kRidge);
 }
 
+// The error of a solve shows in the equations of the short side. Once they miss
+// by more than the steps account for, and than rounding, solves are refined.
+void Barrier::watch_accuracy() {
+  const double miss =
+      tall_ ? price_miss_.head(n_).lpNorm<Eigen::Infinity>() / typical_slope_
+            : miss_.lpNorm<Eigen::Infinity>() / divisor(typical_size_);
+  const double left = tall_ ? dual_left_ : primal_left_;
+  if (left == 1) first_miss_ = miss;
+  refines_ = refines_ || miss > 10 * left * first_miss_ + kLeastMiss;
+  projection_->refine(refines_);
+}
+
 bool Barrier::predict() {
   linearize();
+  watch_accuracy();
   if (!factor()) return false;
   find_step(step_);
   return std::isfinite(step_.u.head(n_).sum() + step_.y.sum());

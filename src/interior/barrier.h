@@ -52,6 +52,7 @@ class Barrier {
   bool fit_least_squares();
   void centre_pairs();
   void linearize();
+  void watch_accuracy();
   bool factor();
   void find_step(Step& step);
   bool improve_step(double mu);
@@ -74,6 +75,8 @@ class Barrier {
   double mu_ = 0, first_mu_ = 0, highest_mu_ = 0, least_mu_ = 0,
          first_size_ = 0;
   double primal_left_ = 1, dual_left_ = 1;  // of the first infeasibilities
+  double first_miss_ = 0;
+  bool refines_ = false;
 
   VectorXd weight_, miss_, price_miss_;  // of the linearization
   VectorXd per_dual_, stiffness_;        // 1 / dual; of each kink, dg / du

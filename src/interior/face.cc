@@ -8,8 +8,30 @@ constexpr Roundoff kOfDouble(Arithmetic::kDouble);
 
 // A face that is not a vertex has singular normal equations.
 constexpr double kFaceRidge = 1e-14;
-// Refinement goes on while a pass leaves no more than this share of the error.
-constexpr double kLeastGain = 0.5;
+
+// Follows a refinement. It goes on while it gains; where it is slow although
+// the error is well above rounding, with conjugate gradients.
+class Refinement {
+ public:
+  explicit Refinement(Projection& projection) : projection_(projection) {
+    projection.refine(false);
+  }
+
+  bool goes_on(double error, double rounding) {
+    const double before = std::exchange(error_, error);
+    if (!refines_ && error > before / 10 && error > 1e3 * rounding) {
+      projection_.refine(refines_ = true);
+      error_ = kInf;
+      return true;
+    }
+    return error < before / 2;
+  }
+
+ private:
+  Projection& projection_;
+  double error_ = kInf;
+  bool refines_ = false;
+};
 
 }  // namespace
 
@@ -50,17 +72,17 @@ bool Face::fit_primal(const VectorXd& slope, Point& point) {
   force_.setZero();
   double miss = measure_residual(point);
   // It goes by the steps, since a miss cannot fall below the rounding of x.
-  for (double before = kInf, step = kLargest / 4;
-       miss > 0 && step < kLeastGain * before;) {
+  Refinement refinement(projection_);
+  for (bool goes_on = true; goes_on && miss > 0;) {
     projection_.solve(force_, miss_, du_, dy_);
-    before = std::exchange(step, 0);
+    double step = 0;
     double largest = 0;
     for (const Index j : basic_) {
       point.x[j] += du_[j] / scale_[j];
       step = std::max(step, std::abs(du_[j]));
       largest = std::max(largest, std::abs(point.x[j]) * scale_[j]);
     }
-    if (step <= kEps * largest) before = 0;
+    goes_on = step > kEps * largest && refinement.goes_on(step, kEps * largest);
     snap_to_breakpoints(point, std::max(kEps / 64 * largest, 1e-9 * step));
     miss = measure_residual(point);
   }
@@ -113,14 +135,14 @@ bool Face::fit_dual(const VectorXd& slope, Point& point) {
   miss_.setZero();
   double miss = measure_prices(slope, point);
   // The proof pays for the miss many times over, if G is ill-conditioned.
-  for (double before = kInf;
-       miss > 1e-5 * noise && miss < kLeastGain * before;) {
+  Refinement refinement(projection_);
+  while (miss > 1e-5 * noise && refinement.goes_on(miss, noise / 1e3)) {
     projection_.solve(force_, miss_, du_, dy_);
     for (Index i = 0; i < m_; ++i) {
       if (!point.basic[n_ + i])
         y.set(i, y[i] + DoubleDouble{dy_[i] * scale_[n_ + i], 0});
     }
-    before = std::exchange(miss, measure_prices(slope, point));
+    miss = measure_prices(slope, point);
   }
 
   design_.prices(design_.all(), {y.high}, {t_.data()}, size_.data());

@@ -96,7 +96,8 @@ void NormalMatrix::solve(Input b, Input v, Output x, Output product) {
   const Indices& place = pattern_->place;
   product_of_long(v);
   for (Index j = 0; j < b.size(); ++j) short_[place[j]] += b[j];
-  pattern_->pieces.empty() ? solve_short() : solve_unstretched(product);
+  refines_ || !pattern_->pieces.empty() ? solve_by_gradients(product)
+                                        : solve_short();
   for (Index j = 0; j < x.size(); ++j) x[j] = short_[place[j]];
   product_of_short(product);
 }
@@ -108,15 +109,17 @@ void NormalMatrix::solve_short() {
   dense_.triangularView<Eigen::Lower>().transpose().solveInPlace(short_);
 }
 
-// The pieces of a row weigh far more than the row, and so do their rounding
-// errors. Conjugate gradients on the true matrix take those out.
-void NormalMatrix::solve_unstretched(Output work) {
-  constexpr int kMostSteps = 30;
+// The factor has a ridge, and the rounding errors of K, which the pieces of a
+// row make far larger. Products with M have neither.
+void NormalMatrix::solve_by_gradients(Output work) {
+  constexpr int kMostSteps = 50;
+  constexpr double kEnough = 1e-14;  // of the square of the error
   VectorXd is_column = VectorXd::Zero(short_.size());
   for (const Index k : pattern_->place) is_column[k] = 1;
   VectorXd rest = short_.cwiseProduct(is_column);
   VectorXd x = VectorXd::Zero(rest.size());
   VectorXd way = x;
+  const VectorXd added = (diagonal_.array() > 0).select(d_, 1);
   double first = 0;
   double before = kInf;
   for (int step = 0; step < kMostSteps; ++step) {
@@ -124,14 +127,15 @@ void NormalMatrix::solve_unstretched(Output work) {
     solve_short();
     const double size = rest.dot(short_);
     if (step == 0) first = size;
-    if (!(size > kEps * kEps * 1e8 * first)) break;
+    if (!(size > kEnough * first)) break;
     short_ = way = short_.cwiseProduct(is_column) +
                    size / std::exchange(before, size) * way;
     product_of_short(work);
     work.array() *= row_weights_.array();
     product_of_long(work);
-    short_ = short_.cwiseProduct(is_column) + added_.cwiseProduct(way);
+    short_ = short_.cwiseProduct(is_column) + added.cwiseProduct(way);
     const double length = size / way.dot(short_);
+    if (!(length > 0 && length < kInf)) break;
     x += length * way;
     rest -= length * short_;
   }
@@ -140,7 +144,7 @@ void NormalMatrix::solve_unstretched(Output work) {
 
 void NormalMatrix::set_weights(Input w, Input d) {
   w_.head(w.size()) = w;
-  if (!pattern_->pieces.empty()) row_weights_ = w;
+  row_weights_ = w;
   Index i = w.size();
   for (const Pattern::Piece& piece : pattern_->pieces) {
     w_[i++] = w_[piece.row] = piece.count * w[piece.row];
@@ -215,9 +219,6 @@ bool NormalMatrix::factor(double shift) {
   for (Index k = 0; k < d_.size(); ++k) {
     diagonal_[k] = diagonal_entry(k) + d_[k];
     diagonal_entry(k) = diagonal_[k] > 0 ? diagonal_[k] * (1 + shift) : 1;
-  }
-  if (!pattern_->pieces.empty()) {
-    added_ = (diagonal_.array() > 0).select(d_ + shift * diagonal_, 1);
   }
   return diagonal_.allFinite() &&
          (sparse_ ? sparse_->factor(values_) : factor_cholesky(dense_, watch_));

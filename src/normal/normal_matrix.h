@@ -29,6 +29,9 @@ class NormalMatrix {
   bool factor_with_ridge(double least_shift);
   // x = K \ (b + M' v), and M x. The results may replace b and v.
   void solve(Input b, Input v, Output x, Output product);
+  // Whether to improve each solution by conjugate gradients. That is slower,
+  // and reaches directions that are too weak for the factor.
+  void refine(bool refines) { refines_ = refines; }
 
   // These are of the last factor. Without the shift:
   double diagonal(Index j) const { return diagonal_[pattern_->place[j]]; }
@@ -49,12 +52,13 @@ class NormalMatrix {
   void product_of_short(Output out);
   void product_of_long(Input v);
   void solve_short();
-  void solve_unstretched(Output work);
+  void solve_by_gradients(Output work);
 
   std::shared_ptr<const Pattern> pattern_;
   Watch& watch_;
   VectorXd w_, d_;  // with the pieces and the links, in the pattern's order
-  VectorXd row_weights_, added_;  // of the true matrix, if there are pieces
+  VectorXd row_weights_;
+  bool refines_ = false;
   VectorXd diagonal_, short_, long_;
 
   MatrixXd dense_;  // the factor, or else the corner of the dense columns

@@ -25,6 +25,7 @@ class Projection {
   // `ridge` is relative to their diagonal. False if they are not finite.
   bool factor(const VectorXd& W, double least, double most, double ridge);
   void solve(const VectorXd& a, const VectorXd& b, VectorXd& u, VectorXd& y);
+  void refine(bool refines) { normal_.refine(refines); }
   // About how many solves cost as much as a factor.
   double solves_a_factor() const;
 

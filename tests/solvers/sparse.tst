@@ -22,6 +22,12 @@
 %! assert (lad_admm_gat (G, h, "Threads", 1), x);
 %! assert (lad_admm_gat (G, h, "Threads", 5), x);
 
+## Long straight pieces make a basis that is too ill-conditioned for its factor.
+%!test
+%! stiff = [speye(n); 1e4 * diff(speye (n), 2)];
+%! [other, found] = lad_admm_gat (stiff, h);
+%! check_lad (stiff, h, other, found);
+
 %!assert (sparse_stress (1:130), {})
 
 %!testif ; exist ("exact_optimum")

@@ -154,7 +154,7 @@ function found = in_columns (source, table, axis)
   named = @(pattern) (is_spectrum & holds
                       & ! cellfun (@isempty, regexpi (names, pattern, "once")));
   [widths, flags] = deal (named ('^(fwhm|bandwidth)(\W|_|$)'), named ('^bbl$'));
-  again = named ('^(wave ?length|wv?l|nm|[uµ]m)(\W|_|$)') & axis.column > 0;
+  again = named ('^(wave ?length|wv?l(\W|_|$)|[nuµ]m$)') & axis.column > 0;
   if (any (again) && any ((values(:,again) != axis.values)(:)))
     refuse (source, ["it has several sets of wavelengths; put each into a ", ...
                      "file of its own, and use resample_spectra"]);
