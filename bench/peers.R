@@ -15,9 +15,8 @@ if (size[5] == 0) {
   part <- matrix(readBin(input, "double", 3 * size[5]), ncol = 3)
   G <- as.matrix.csr(new("matrix.coo", ia = as.integer(part[, 1]), ja = as.integer(part[, 2]),
                          ra = part[, 3], dimension = as.integer(size[1:2])))
-  # Its default work space is too small, and then it may crash.
-  factor <- min(size[2]^2, 200 * size[2] + 1e7)
-  room <- list(nsubmax = factor, tmpmax = factor, nnzlmax = factor, maxiter = 100)
+  sizes <- scan(file.path(args[1], "room"), quiet = TRUE)
+  room <- list(nsubmax = sizes[1], tmpmax = sizes[2], nnzlmax = sizes[3], maxiter = 100)
 }
 H <- matrix(readBin(input, "double", size[1] * size[3]), size[1])
 close(input)

@@ -46,6 +46,9 @@ function results = run_outside (peer, p, budget, limit)
     fwrite (file, [size(p.G)'; columns(p.H); exact; issparse(p.G) * nnz(p.G); G;
                    p.H(:); p.lambda; p.lower], "double");
     fclose (file);
+    if (strcmp (peer, "rq.fit.sfn"))
+      write_bytes (fullfile (folder, "room"), num2str (work_space (p.G)));
+    endif
     here = fileparts (mfilename ("fullpath"));
     if (strncmp (peer, "rq", 2))
       command = sprintf ("Rscript '%s/peers.R'", here);
@@ -66,6 +69,16 @@ function results = run_outside (peer, p, budget, limit)
     confirm_recursive_rmdir (false, "local");
     rmdir (folder, "s");
   end_unwind_protect
+endfunction
+
+## rq.fit.sfn crashes with too little, and is slow with too much.  Its own order
+## of elimination is much like this one.
+function sizes = work_space (G)
+  K = spones (G)' * spones (G);
+  order = amd (K);
+  lengths = symbfact (K(order,order));
+  sizes = ceil ([nnz(K) + 6 * rows(K), max(lengths) ^ 2 + 6 * rows(K), ...
+                 1.5 * sum(lengths) + nnz(K)]);
 endfunction
 
 ## The dual LP, by the dual simplex method.  A free unknown makes an equality,

@@ -56,8 +56,9 @@ AdmmColumn<Real> Block<Real>::column_view(Index i, Index first) {
 template <typename Real>
 void Block<Real>::update_x() {
   if (sparse_step_) {
-    if (std::exchange(refactor_due_, false))
+    if (std::exchange(refactor_due_, false)) {
       sparse_step_->refactor(penalties_.P());
+    }
     return sparse_step_->apply(W_.leftCols(active_), H_.leftCols(active_),
                                S_.leftCols(active_));
   }

@@ -39,6 +39,13 @@ class Barrier {
   bool is_exhausted() const { return mu_ < least_mu_; }
 
  private:
+  // An equality weighs, and a free unknown gives way, so many times as much as
+  // a typical variable at the start, and later never less than the second
+  // number.
+  static constexpr double kFirstRange = 1e6;
+  static constexpr double kLeastRange = 1e2;
+  static constexpr double kRidge = 1e-15;
+
   struct Bound {
     Index variable;
     double sign, limit;  // w = sign (u - limit)

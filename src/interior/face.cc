@@ -99,8 +99,10 @@ bool Face::fit_primal(const VectorXd& slope, Point& point) {
     const double u = v < n_ ? point.x[v] : residual_.r[v - n_];
     if (u == cost.clamp(u) && cost.gain(u, slope[v]) <= 0) continue;
     const double own = v < n_ ? 0 : kOfDouble.noise() * residual_.size[v - n_];
-    if (!(std::abs(u - cost.nearest_breakpoint(u)) <= own + noise / scale_[v]))
+    if (!(std::abs(u - cost.nearest_breakpoint(u)) <=
+          own + noise / scale_[v])) {
       ++wrong;
+    }
   }
   return miss <= noise && wrong == 0;
 }
@@ -120,8 +122,9 @@ double Face::measure_prices(const VectorXd& slope, const Point& point) {
   design_.prices(basic_, split(point.y, point.y_low), split(t_, t_low_),
                  nullptr, kExact);
   force_.setZero();
-  for (const Index j : basic_)
+  for (const Index j : basic_) {
     force_[j] = (t_[j] - slope[j] + t_low_[j]) / scale_[j];
+  }
   return force_.lpNorm<Eigen::Infinity>();
 }
 
@@ -139,8 +142,9 @@ bool Face::fit_dual(const VectorXd& slope, Point& point) {
   while (miss > 1e-5 * noise && refinement.goes_on(miss, noise / 1e3)) {
     projection_.solve(force_, miss_, du_, dy_);
     for (Index i = 0; i < m_; ++i) {
-      if (!point.basic[n_ + i])
+      if (!point.basic[n_ + i]) {
         y.set(i, y[i] + DoubleDouble{dy_[i] * scale_[n_ + i], 0});
+      }
     }
     miss = measure_prices(slope, point);
   }

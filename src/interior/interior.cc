@@ -91,8 +91,9 @@ bool Interior::find_ray(const Column& column, Point& point) {
   for (Index i = column.first_constraint(); i < column.rows(); ++i) {
     if (!column.uses(i)) continue;
     elastic.left[n + i] = -design_.row_scale()[i];
-    if (i < column.first_inequality())
+    if (i < column.first_inequality()) {
       elastic.right[n + i] = -elastic.left[n + i];
+    }
     elastic.lower[n + i] = -kInf;
     elastic.upper[n + i] = kInf;
   }

@@ -49,6 +49,11 @@ VectorXd of_segments(Index size, Part part) {
   return results;
 }
 
+template <typename Part>
+double sum_of_segments(Index size, Part part) {
+  return of_segments(size, part).sum();
+}
+
 // The items that are worth a part, if each takes so many operations.
 inline Index grain_for(Index work) {
   return 64 * (1 + 1024 / std::max<Index>(work, 1));

@@ -182,8 +182,9 @@ void multiply_in_parts(Op op, ConstView<Real> A, ConstView<Real> B, bool adds,
                          sums.middleCols(top / grain * C.cols(), C.cols()));
   });
   if (!adds) C.setZero();
-  for (Index k = 0; k < sums.cols(); k += C.cols())
+  for (Index k = 0; k < sums.cols(); k += C.cols()) {
     C += sums.middleCols(k, C.cols());
+  }
 }
 
 bool factor_cholesky(MatrixXd& K, Watch& watch) {

@@ -114,9 +114,10 @@ SparseCholesky::SparseCholesky(const Triangle& K)
   cholmod_sparse A = view(K, nullptr);
   b.L = cholmod_l_analyze(&A, &b);
   b.check();
-  if (b.L->is_super != 0)
+  if (b.L->is_super != 0) {
     require_memory("the factor of this problem",
                    static_cast<double>(b.L->xsize) * sizeof(double));
+  }
   for (Index s = 0; b.L->is_super != 0 && s < Index(b.L->nsuper); ++s) {
     b.supernode.resize(indices(b.L->super)[s + 1], s);
   }

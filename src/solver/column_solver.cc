@@ -85,8 +85,9 @@ void ColumnSolver::finish_by_interior(Nearness nearness) {
   Column reduced = column_;
   GramRank& rank = certificate_.gram_rank();
   rank.reveal(*design_, column_, GramRank::of_free_unknowns(column_));
-  for (const Index j : rank.dependent())
+  for (const Index j : rank.dependent()) {
     reduced.lower[j] = reduced.upper[j] = 0;
+  }
   reduced.confine(point_.x);
 
   const bool settled = interior().solve(reduced, nearness, point_);
@@ -94,14 +95,17 @@ void ColumnSolver::finish_by_interior(Nearness nearness) {
   if (!settled) repair_.apply(*design_, column_, &interior(), point_);
   certify();
   if (verdict_.gap == kInf && !settled && refute_by_interior()) return;
-  const bool has_tableau = fits_tableau(problem_, *design_);
-  const bool doubt =
-      !settled || verdict_.proof != Proof::kFull || rests_on_dependence();
-  if (has_tableau && doubt) {
-    return finish_in_double_double(verdict_.gap < 1e-3 ? Nearness::kClose
-                                                       : Nearness::kFar);
+  const bool proved = verdict_.proof == Proof::kFull && !rests_on_dependence();
+  // Only a small tableau is worth the exact zeros that an unsettled x lacks.
+  if (proved ? settled || !has_small_tableau(problem_)
+             : !fits_tableau(problem_, *design_)) {
+    return write(verdict_.proof == Proof::kNone ? Flag::kFailure
+                                                : Flag::kOptimal);
   }
-  write(verdict_.proof == Proof::kNone ? Flag::kFailure : Flag::kOptimal);
+  nearness = verdict_.gap < 1e-3 ? Nearness::kClose : Nearness::kFar;
+  if (design_->is_sparse() || !finish_in_double(nearness)) {
+    finish_in_double_double(nearness);
+  }
 }
 
 bool ColumnSolver::refute_by_interior() {
@@ -136,13 +140,18 @@ bool ColumnSolver::finish_in_double(Nearness nearness) {
 }
 
 // X may not rest on a dependent column, nor the proof on one with a cost, or on
-// one that an inequality may tell from the others.
+// one that an inequality may tell from the others. One of zeros does no harm.
 bool ColumnSolver::rests_on_dependence() const {
   const Indices& dependent = certificate_.dependent();
   return std::any_of(dependent.begin(), dependent.end(), [&](Index j) {
+    bool counts = false;
+    design_->for_each(j, [&](Index i, double entry) {
+      counts |= entry != 0 && column_.uses(i) &&
+                (i < column_.first_inequality() || point_.y[i] != 0);
+    });
     const Cost cost = column_.cost(j);
-    return cost.right > 0 || (cost.free() && X_[j] != 0) ||
-           column_.first_inequality() < column_.rows();
+    return counts && (cost.right > 0 || (cost.free() && X_[j] != 0) ||
+                      column_.first_inequality() < column_.rows());
   });
 }
 

@@ -17,10 +17,12 @@ class Page {
   // while the others wait.
   void prepare(const Layout& layout, bool rescale, Watch& watch) {
     const auto lock = lock_watching(mutex_, watch);
-    if (!constraint_)
+    if (!constraint_) {
       constraint_.emplace(problem_, design, layout, rescale, watch);
-    if (!first_step_ && !design.is_sparse())
+    }
+    if (!first_step_ && !design.is_sparse()) {
       first_step_.emplace(*constraint_, watch);
+    }
   }
 
   // These need prepare(). A sparse factor is not shared.

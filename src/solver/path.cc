@@ -98,10 +98,16 @@ Path choose_path(const Problem& problem) {
 }
 
 bool outgrows_tableau(const Problem& problem, Index basic) {
-  if (const std::optional<Path> path = forced_path())
+  if (const std::optional<Path> path = forced_path()) {
     return *path == Path::kLarge;
+  }
   return !is_cached(problem, basic) &&
          by_tableau(problem, basic) > by_dense_steps(problem);
+}
+
+bool has_small_tableau(const Problem& problem) {
+  return forced_name() != "sparse-only" &&
+         is_cached(problem, 10 * problem.unknowns());
 }
 
 bool fits_tableau(const Problem& problem, const Design& design) {

@@ -12,6 +12,8 @@ Path choose_path(const Problem& problem);
 // than the interior point method.
 bool outgrows_tableau(const Problem& problem, Index basic);
 
+// True if a tableau would take a second at most.
+bool has_small_tableau(const Problem& problem);
 // True if a tableau could finish the problem within minutes, or it is dense.
 bool fits_tableau(const Problem& problem, const Design& design);
 

@@ -31,7 +31,8 @@ function library = open_library (library, scene, options)
   endif
 
   if (isfield (options, "Names"))
-    library.names = given_names (options.Names, columns (library.spectra));
+    library.names = __gat__.names ("map_materials", options.Names,
+                                   columns (library.spectra), "material");
   endif
   if (isfield (options, "LibraryWavelength"))
     wavelength = given_wavelengths (options, "LibraryWavelength",
@@ -77,17 +78,6 @@ function blur = further_blur (wavelength, fwhm, meta)
     own = fwhm(order(max (lookup (sorted, meta.wavelength), 1)));
     blur = sqrt (max (blur .^ 2 - own .^ 2, 0));
   endif
-endfunction
-
-function names = given_names (names, count)
-  if (ischar (names))
-    names = cellstr (names);
-  endif
-  if (! iscellstr (names) || numel (names) != count)
-    refuse ("size", "Names must be a cell of %d strings, one for each material",
-            count);
-  endif
-  names = names(:);
 endfunction
 
 function library = on_bands (library, wavelength, fwhm, scene)

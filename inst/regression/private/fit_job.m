@@ -51,7 +51,9 @@ function job = fit_job (A, h, varargin)
   job.seed = scalar (options, "Seed", 0, whole (0), "a whole number from 0 on");
   job.alpha = scalar (options, "Alpha", 0.05, @(v) v > 0 & v < 1,
                       "between 0 and 1");
-  job.names = column_names (given ("Names", {}), columns (A));
+  job.names = given ("Names",
+                     arrayfun (@(j) {sprintf("x%d", j)}, 1:columns (A)));
+  job.names = __gat__.names ("quantile_fit", job.names, columns (A), "column")';
   threads = given ("Threads", []);
   job.solve = @(A, h, weights, q) lad_admm_gat (A, h, "Weights", weights,
                                                 "Quantile", q, "Display", "off",
@@ -117,17 +119,4 @@ function name = method (given, cluster)
     refuse ("option", ["the %s takes rows to be independent; with ", ...
                        "Cluster, leave Errors out"], name);
   endif
-endfunction
-
-function names = column_names (names, count)
-  if (isempty (names))
-    names = arrayfun (@(j) {sprintf("x%d", j)}, 1:count);
-  elseif (ischar (names))
-    names = cellstr (names);
-  endif
-  if (! iscellstr (names) || numel (names) != count)
-    refuse ("size", "Names must be a cell of %d strings, one for each column",
-            count);
-  endif
-  names = names(:)';
 endfunction
