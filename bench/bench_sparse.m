@@ -40,7 +40,7 @@ function bench_sparse ()
     use = @(share) sscanf (in_new_octave (sprintf (
       "p = large_problem ('%s', %g); disp (peak_use (p))", name{1}, share)),
                            "%f");
-    printf ("| %s | %.1f | %.1f |\n", name{1}, use (2) ./ use (0.2));
+    printf ("| %s | %.1f | %.1f |\n", name{1}, use (5) ./ use (0.5));
   endfor
 
   print_table ("Dense: time over that of chol (G' * G) on the short side",

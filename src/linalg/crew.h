@@ -13,8 +13,8 @@
 
 namespace admm_gat {
 
-// Some vectors of this length stay in the cache together.
-inline constexpr Index kSegment = 8192;
+// A shorter piece of a vector is not worth waking a thread for.
+inline constexpr Index kSegment = 32768;
 
 // Runs task(0) up to task(count - 1), with the calling thread's Crew if it has
 // one. No task may depend on who runs it, so that no result does.

@@ -106,7 +106,8 @@ SparseCholesky::SparseCholesky(const Triangle& K)
   b.method[0].ordering = CHOLMOD_NATURAL;
   b.postorder = 0;
   // Each supernode enters OpenMP several times, which costs a system call each.
-  // So far more of them are merged than by default.
+  // So they are used later than by default, and far more of them are merged.
+  b.supernodal_switch = 100;
   const std::size_t widths[] = {32, 64, 128};
   const double zeros[] = {0.9, 0.4, 0.1};
   std::copy_n(widths, 3, b.nrelax);

@@ -45,7 +45,7 @@ double by_dense_steps(const Problem& problem) {
 
 double by_sparse_steps(const Problem& problem, double nonzeros, double flops) {
   return 5e4 + kSteps * (50.0 * (problem.rows() + problem.unknowns()) +
-                         10 * nonzeros + flops / 8);
+                         5 * nonzeros + flops / 8);
 }
 
 std::string forced_name() {
