@@ -89,9 +89,9 @@
 %!   assert (isnan (lone.se'), [false, false, false, true]);
 %!   assert (isnan (quietly (A, A * [1; 2; 3], "Errors", errors{1}).se));
 %! endfor
-%! for arguments = {{A(1:3,:), h(1:3)}, {A(1:2,:), h(1:2)}, {A, h, 0.001}, ...
-%!                  {A, h, "Cluster", 1}, {A, h * NaN}, {zeros(0, 3), []}}
-%!   other = quietly (arguments{1}{:});
+%! for given = {{A(1:3,:), h(1:3)}, {A(1:2,:), h(1:2)}, {A, h, 0.001}, ...
+%!              {A, h, "Cluster", 1}, {A, h * NaN}, {zeros(0, 3), []}}
+%!   other = quietly (given{1}{:});
 %!   assert (all (isnan ([other.se; other.p; other.lower])));
 %!   assert (strfind (other.message, "too few") > 0);
 %! endfor

@@ -4,7 +4,7 @@
 ## The signal is 30 dB above white noise, unless the KIND says otherwise:
 ##
 ##   snr20, snr30, snr40   just that noise
-##   damaged    noise that differs between bands, stripes, and 5% of ruined values
+##   damaged    uneven noise, stripes, and 5% of ruined values
 ##   shaded     a brightness that varies from 0.4 to 1.2
 ##   shuffled   pixels in random order
 ##   rare       six lone pixels, scene.lone, are 60% of one more, scene.rare
