@@ -4,6 +4,7 @@
 MKOCTFILE ?= mkoctfile
 OUT ?= .
 include $(OUT)/config.mk
+MAKEFLAGS += --no-builtin-rules
 
 # Nothing here reads errno or the floating-point flags. The optimiser may not
 # reorder sums, except in the loops marked `omp simd`.

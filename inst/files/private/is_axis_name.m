@@ -8,5 +8,6 @@ function yes = is_axis_name (cells)
   words = ['wave|wellen|longueur|longitud de|lambda|λ|micro(n|met)|', ...
            'nanomet|cm\^?-1|cm⁻¹|1/cm|^wv?l(?![a-z])|', ...
            '(?<![a-z])[nuµμ]m\W*$'];
-  yes = ! cellfun (@isempty, regexpi (cells, words, "once"));
+  matches = @(pattern) ! cellfun (@isempty, regexpi (cells, pattern, "once"));
+  yes = matches (words) & ! matches (wavelength_title ());
 endfunction

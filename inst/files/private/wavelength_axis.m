@@ -44,12 +44,11 @@ function axis = wavelength_axis (table)
 
 endfunction
 
-## The numbers of a column, which as titles may read "400 nm" or "X400".
+## The numbers of a column, which may be titles.
 function [values, units] = with_units (table, column)
   values = table.values(:,column);
   text = find (table.is_text(:,column));
-  form = ['^(?:x|r|wv?l?|wavelength|lambda)?[ _]?(\d+[.,]?\d*)[ _]?', ...
-          '(nm|[uµμ]m|microns?)?$'];
+  form = wavelength_title ();
   text = text(! cellfun (@isempty, regexpi (table.cells(text,column), form,
                                             "once")));
   units = cell (0, 1);
