@@ -74,18 +74,20 @@ inline Bits lane_numbers() {
   return numbers;
 }
 
-// Combines the lanes by halves, in log2(kLanes) steps.
-template <int bytes = kPackBytes, typename Vector, typename Combine>
+// Combines the lanes by halves, in log2(kLanes) steps. To copy the halves out
+// by their address would keep a loop's running sums in memory.
+template <typename Vector, typename Combine>
 double fold(Vector pack, Combine combine) {
-  if constexpr (bytes == 2 * sizeof(double)) {
+  using Two [[gnu::vector_size(16)]] = double;
+  using Four [[gnu::vector_size(32)]] = double;
+  if constexpr (sizeof pack == sizeof(Two)) {
     return combine(pack[0], pack[1]);
+  } else if constexpr (sizeof pack == sizeof(Four)) {
+    return fold(combine(Two{pack[0], pack[1]}, Two{pack[2], pack[3]}), combine);
   } else {
-    using Half [[gnu::vector_size(bytes / 2)]] = double;
-    Half low;
-    Half high;
-    std::memcpy(&low, &pack, bytes / 2);
-    std::memcpy(&high, reinterpret_cast<char*>(&pack) + bytes / 2, bytes / 2);
-    return fold<bytes / 2>(combine(low, high), combine);
+    return fold(combine(Four{pack[0], pack[1], pack[2], pack[3]},
+                        Four{pack[4], pack[5], pack[6], pack[7]}),
+                combine);
   }
 }
 
