@@ -79,7 +79,9 @@ void LinearStep<Real>::apply(View<Real> W, ConstView<Real> H, View<Real> S,
   if (!layout.has_r) right_side = H;
   multiply_in_parts<Real>(Op::kTransposed, M, long_part, layout.has_x,
                           right_side);
-  if (!identity_) blas::multiply<Real>(1, Op::kPlain, inverse_, scratch, 0, S);
+  if (!identity_) {
+    multiply_in_parts<Real>(Op::kPlain, inverse_, scratch, false, S);
+  }
   multiply_in_parts<Real>(Op::kPlain, M, S, false, long_part);
   if (has_short) W.middleRows(short_first_, M.cols()) = sign * S;
 }

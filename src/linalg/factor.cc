@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "linalg/crew.h"
+#include "linalg/kernels.h"
 
 namespace admm_gat {
 namespace {
@@ -13,6 +14,21 @@ using blas::Op;
 // A column depends on others if they leave no more of it than rounding would.
 template <typename Real>
 constexpr double kDependent = 1e3 * std::numeric_limits<Real>::epsilon();
+
+template <typename Real>
+void multiply(Op op, ConstView<Real> A, ConstView<Real> B, bool adds,
+              View<Real> C) {
+  const bool transposed = op == Op::kTransposed;
+  if constexpr (std::is_same_v<Real, float>) {
+    if (kernels().multiply != nullptr && A.rows() >= kFewestRows &&
+        (transposed || !adds)) {
+      return kernels().multiply({A.rows(), A.cols(), B.cols(), transposed, adds,
+                                 A.data(), B.data(), C.data(), A.outerStride(),
+                                 B.outerStride(), C.outerStride()});
+    }
+  }
+  blas::multiply<Real>(1, op, A, B, adds ? 1 : 0, C);
+}
 
 // A narrow matrix gets taller panels, which are read faster.
 Index panel_rows(const PanelSource& A) {
@@ -163,23 +179,21 @@ void add_square_in_strips(double alpha, Op op, ConstView<double> A,
 template <typename Real>
 void multiply_in_parts(Op op, ConstView<Real> A, ConstView<Real> B, bool adds,
                        View<Real> C) {
-  const Real beta = adds ? 1 : 0;
   // With many columns, the threads have blocks of their own.
   const Index grain = B.cols() > 4 ? A.rows()
                                    : std::max<Index>(2 * grain_for(A.cols()),
                                                      A.rows() / 256 * 16);
-  if (A.rows() <= grain) return blas::multiply<Real>(1, op, A, B, beta, C);
+  if (A.rows() <= grain) return multiply<Real>(op, A, B, adds, C);
   if (op == Op::kPlain) {
     return in_parts(A.rows(), grain, [&](Index top, Index size) {
-      blas::multiply<Real>(1, op, A.middleRows(top, size), B, beta,
-                           C.middleRows(top, size));
+      multiply<Real>(op, A.middleRows(top, size), B, adds,
+                     C.middleRows(top, size));
     });
   }
   Mat<Real> sums(C.rows(), C.cols() * ((A.rows() - 1) / grain + 1));
   in_parts(A.rows(), grain, [&](Index top, Index size) {
-    blas::multiply<Real>(1, op, A.middleRows(top, size),
-                         B.middleRows(top, size), 0,
-                         sums.middleCols(top / grain * C.cols(), C.cols()));
+    multiply<Real>(op, A.middleRows(top, size), B.middleRows(top, size), false,
+                   sums.middleCols(top / grain * C.cols(), C.cols()));
   });
   if (!adds) C.setZero();
   for (Index k = 0; k < sums.cols(); k += C.cols()) {

@@ -1,6 +1,7 @@
 // Compiled once for each instruction set, with KERNEL_SET naming the table.
 #include "linalg/kernels.h"
 
+#include "linalg/float_products.h"
 #include "linalg/pack.h"
 #include "linalg/products.h"
 
@@ -55,15 +56,17 @@ void prepare(const AdmmColumn<Real>& a) {
 
 template <typename Real>
 Real mean_below(const Real* v, Size size, Real limit) {
-  Real total = 0;
-  Real members = 0;
-#pragma omp simd reduction(+ : total, members)
-  for (Size i = 0; i < size; ++i) {
-    const Real value = magnitude(v[i]);
-    total += value <= limit ? value : 0;
-    members += value <= limit ? Real{1} : 0;
+  using Reals = PackOf<Real>;
+  constexpr Size kStep = sizeof(Reals) / sizeof(Real);
+  Reals total{};
+  Reals members{};
+  for (Size i = 0; i < size; i += kStep) {
+    const Reals value = magnitude(
+        load_some(v + i, size - i, static_cast<Real>(__builtin_nan(""))));
+    total += value <= limit ? value : Reals{};
+    members += value <= limit ? 1 - Reals{} : Reals{};
   }
-  return members > 0 ? total / members : 0;
+  return sum(members) > 0 ? sum(total) / sum(members) : 0;
 }
 
 void exit_times(const Edge& edge, Size row_mask, double* key) {
@@ -206,6 +209,7 @@ const Kernels KERNEL_SET = {
      sparse_residual<InDouble>, sparse_dots<InDouble>},
     {residual<InDoubleDouble>, dots<InDoubleDouble>, sweep<InDoubleDouble>,
      sparse_residual<InDoubleDouble>, sparse_dots<InDoubleDouble>},
+    kPackBytes > 16 ? multiply_floats : nullptr,
     exit_times,
     advance,
     minimum,

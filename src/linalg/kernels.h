@@ -39,6 +39,17 @@ struct AdmmKernels {
   Real (*mean_below)(const Real* v, Size size, Real limit);
 };
 
+// C = A B, or C = A' B, to which the old C is added if `adds`. A is `rows` by
+// `columns`, with at least kFewestRows, and B has `width` columns.
+struct FloatProduct {
+  Size rows, columns, width;
+  bool transposed, adds;
+  const float *A, *B;
+  float* C;
+  Size A_stride, B_stride, C_stride;
+};
+inline constexpr Size kFewestRows = 16;
+
 // Some columns of a column-major matrix.
 struct ColumnList {
   ConstSplit matrix;
@@ -129,6 +140,8 @@ struct Kernels {
   AdmmKernels<float> admm_float;
   AdmmKernels<double> admm_double;
   Products in_double, in_double_double;
+  // Null where the BLAS is likely to have the wider vectors.
+  void (*multiply)(const FloatProduct& product);
 
   // The t at which each variable leaves [low, high], with its row number in
   // the bits of `row_mask`.

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #ifdef __AVX512F__
 #include <immintrin.h>
@@ -22,8 +23,15 @@ constexpr int kPackBytes = 32;
 constexpr int kPackBytes = 16;
 #endif
 
-using Pack [[gnu::vector_size(kPackBytes)]] = double;
-using Bits [[gnu::vector_size(kPackBytes)]] = std::int64_t;
+template <typename T, int bytes>
+struct Lanes {
+  using Type [[gnu::vector_size(bytes)]] = T;
+};
+template <typename T, int bytes = kPackBytes>
+using PackOf = typename Lanes<T, bytes>::Type;
+
+using Pack = PackOf<double>;
+using Bits = PackOf<std::int64_t>;
 constexpr Size kLanes = kPackBytes / sizeof(double);
 
 // These work on packs and on scalars alike.
@@ -40,63 +48,89 @@ T magnitude(T a) {
   return larger(a, -a);
 }
 
-template <typename T = Pack>
-T load(const double* from) {
+template <typename T = Pack, typename Real>
+T load(const Real* from) {
   T pack;
   std::memcpy(&pack, from, sizeof pack);
   return pack;
 }
 
-// The same from an array with `left` entries to go, with zeros past its end.
-inline Pack load_some(const double* from, Size left) {
-  if (left >= kLanes) return load(from);
+// The same from an array with `left` entries to go, and `fill` past its end.
+template <typename Real>
+PackOf<Real> load_some(const Real* from, Size left, Real fill = 0) {
+  constexpr Size kCount = kPackBytes / sizeof(Real);
+  if (left >= kCount) return load<PackOf<Real>>(from);
+  PackOf<Real> pack = fill - PackOf<Real>{};
 #ifdef __AVX512F__
-  return _mm512_maskz_loadu_pd((1U << left) - 1, from);
+  if constexpr (kCount == kLanes) {
+    return _mm512_mask_loadu_pd(pack, (1U << left) - 1, from);
+  } else {
+    return _mm512_mask_loadu_ps(pack, (1U << left) - 1, from);
+  }
 #else
-  Pack pack{};
-  for (Size lane = 0; lane < kLanes - 1; ++lane) {
+  for (Size lane = 0; lane < kCount - 1; ++lane) {
     if (lane < left) pack[lane] = from[lane];
   }
   return pack;
 #endif
 }
 
-template <typename T>
-void store(double* to, T pack) {
+template <typename T, typename Real>
+void store(Real* to, T pack) {
   std::memcpy(to, &pack, sizeof pack);
 }
 
 inline Pack broadcast(double value) { return value - Pack{}; }
 
-inline Bits lane_numbers() {
-  Bits numbers{};
-  for (Size lane = 0; lane < kLanes; ++lane) numbers[lane] = lane;
+template <typename T = Bits>
+T lane_numbers() {
+  T numbers{};
+  for (unsigned lane = 0; lane < sizeof(T) / sizeof numbers[0]; ++lane) {
+    numbers[lane] = lane;
+  }
   return numbers;
 }
 
-// Combines the lanes by halves, in log2(kLanes) steps. To copy the halves out
-// by their address would keep a loop's running sums in memory.
-template <typename Vector, typename Combine>
-double fold(Vector pack, Combine combine) {
-  using Two [[gnu::vector_size(16)]] = double;
-  using Four [[gnu::vector_size(32)]] = double;
-  if constexpr (sizeof pack == sizeof(Two)) {
+// Combines the lanes by halves. To copy those out by their address would keep a
+// loop's running sums in memory.
+template <typename T, typename Combine, std::size_t... lane>
+auto fold(T pack, Combine combine, std::index_sequence<lane...> /*half*/) {
+  constexpr std::size_t kHalf = sizeof...(lane);
+  if constexpr (kHalf == 1) {
     return combine(pack[0], pack[1]);
-  } else if constexpr (sizeof pack == sizeof(Four)) {
-    return fold(combine(Two{pack[0], pack[1]}, Two{pack[2], pack[3]}), combine);
   } else {
-    return fold(combine(Four{pack[0], pack[1], pack[2], pack[3]},
-                        Four{pack[4], pack[5], pack[6], pack[7]}),
-                combine);
+    using Half = PackOf<std::decay_t<decltype(pack[0])>, sizeof(T) / 2>;
+    return fold(combine(Half{pack[lane]...}, Half{pack[kHalf + lane]...}),
+                combine, std::make_index_sequence<kHalf / 2>());
   }
 }
 
-inline double sum(Pack pack) {
-  return fold(pack, [](auto a, auto b) { return a + b; });
+template <typename T>
+auto sum(T pack) {
+  return fold(
+      pack, [](auto a, auto b) { return a + b; },
+      std::make_index_sequence<sizeof pack / sizeof pack[0] / 2>());
 }
 
 inline double least(Pack pack) {
-  return fold(pack, [](auto a, auto b) { return smaller(a, b); });
+  return fold(
+      pack, [](auto a, auto b) { return smaller(a, b); },
+      std::make_index_sequence<kLanes / 2>());
+}
+
+template <int value>
+struct Width {
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  constexpr operator int() const { return value; }
+};
+
+// Calls visit(first, width) for groups of the widest size, and then for smaller
+// ones. The width is a constant, so that each member can have its registers.
+template <int widest, typename Visit>
+void in_groups(Size count, Visit visit, Size first = 0) {
+  for (; first + widest <= count; first += widest)
+    visit(first, Width<widest>{});
+  if constexpr (widest > 1) in_groups<(widest + 1) / 2>(count, visit, first);
 }
 
 }  // namespace

@@ -66,20 +66,6 @@ struct InDoubleDouble {
 template <typename In, typename T = Pack>
 using Number = decltype(In::template get<T>({}, 0));
 
-// Calls visit(first, width) for groups of four, then for what is left, with the
-// width as a type. Four columns share each load of the vector that they meet.
-template <int value>
-struct Width {
-  static constexpr int kValue = value;
-};
-template <typename Visit>
-void in_groups(Size count, Visit visit) {
-  Size first = 0;
-  for (; first + 4 <= count; first += 4) visit(first, Width<4>{});
-  if (count - first >= 2) visit(first, Width<2>{});
-  if (count % 2 == 1) visit(count - 1, Width<1>{});
-}
-
 inline void start_residual(const double* h, Size top, Size bottom, Split r,
                            double* size) {
 #pragma omp simd
@@ -98,8 +84,8 @@ void residual(const ColumnList& list, ConstSplit x, const double* h, Split r,
   for (Size top = 0; top < A.rows; top += kStrip) {
     const Size bottom = smaller(top + kStrip, A.rows);
     start_residual(h, top, bottom, r, size);
-    in_groups(A.count, [&](Size first, auto width) {
-      constexpr int kWidth = decltype(width)::kValue;
+    in_groups<4>(A.count, [&](Size first, auto width) {
+      constexpr int kWidth = width;
       ConstSplit column[kWidth];
       DoubleDouble factor[kWidth];
       for (int k = 0; k < kWidth; ++k) {
@@ -128,8 +114,8 @@ void residual(const ColumnList& list, ConstSplit x, const double* h, Split r,
 template <typename In, bool with_size>
 void dots_as(const ColumnList A, ConstSplit y, Split t, double* size) {
   const Size whole = A.rows - A.rows % kLanes;
-  in_groups(A.count, [&](Size first, auto width) {
-    constexpr int kWidth = decltype(width)::kValue;
+  in_groups<4>(A.count, [&](Size first, auto width) {
+    constexpr int kWidth = width;
     ConstSplit column[kWidth];
     Number<In> dot[kWidth] = {};
     Pack terms[kWidth] = {};
@@ -206,8 +192,8 @@ void sparse_dots(const SparseList& list, ConstSplit y, Split t, double* size) {
 
 template <typename In, bool eliminate, bool with_price, bool with_norm>
 void sweep_as(const Sweep pass) {
-  in_groups(pass.columns, [&](Size first, auto width) {
-    constexpr int kWidth = decltype(width)::kValue;
+  in_groups<4>(pass.columns, [&](Size first, auto width) {
+    constexpr int kWidth = width;
     const Split T = pass.T.from(first * pass.stride);
     Number<In> factor[kWidth] = {};
     Number<In> price[kWidth] = {};
