@@ -45,6 +45,9 @@ $(UNITS): $(OUT)/%.unit.cc: %
 # Only src/octave is given Octave's headers.
 $(OUT)/octave.o: FLAGS += $(OCTAVE_HEADERS)
 
+# Else no function of a shared library may be inlined, even beside its caller.
+$(CORE): FLAGS += -fvisibility=hidden
+
 $(OUT)/%.o: $(OUT)/%.unit.cc
 	$(COMPILE) -c $< -o $@
 

@@ -11,13 +11,13 @@ namespace {  // NOLINT(google-build-namespaces)
 using Floats = PackOf<float>;
 constexpr Size kFloats = kPackBytes / sizeof(float);
 
-// A tile of sums takes three quarters of the registers.
+// A tile of sums takes three quarters of AVX-512's registers.
 constexpr int kTileRows = 3;
-constexpr int kTileColumns = kPackBytes == 64 ? 8 : 4;
+constexpr int kTileColumns = 8;
 
 // g++ would otherwise read it again for each of its products.
 inline Floats in_register(Floats pack) {
-#ifdef __AVX2__
+#ifdef __AVX512F__
   asm("" : "+v"(pack));
 #endif
   return pack;

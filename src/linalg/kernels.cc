@@ -37,7 +37,7 @@ void step_as(const AdmmColumn<Real> a) {
 }
 
 template <typename Real>
-void step(const AdmmColumn<Real>& a) {
+[[gnu::flatten]] void step(const AdmmColumn<Real>& a) {
   a.tall ? step_as<true>(a) : step_as<false>(a);
 }
 
@@ -50,7 +50,7 @@ void prepare_as(const AdmmColumn<Real> a) {
 }
 
 template <typename Real>
-void prepare(const AdmmColumn<Real>& a) {
+[[gnu::flatten]] void prepare(const AdmmColumn<Real>& a) {
   a.tall ? prepare_as<true>(a) : prepare_as<false>(a);
 }
 
@@ -209,7 +209,7 @@ const Kernels KERNEL_SET = {
      sparse_residual<InDouble>, sparse_dots<InDouble>},
     {residual<InDoubleDouble>, dots<InDoubleDouble>, sweep<InDoubleDouble>,
      sparse_residual<InDoubleDouble>, sparse_dots<InDoubleDouble>},
-    kPackBytes > 16 ? multiply_floats : nullptr,
+    kPackBytes == 64 ? multiply_floats : nullptr,
     exit_times,
     advance,
     minimum,

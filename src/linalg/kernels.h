@@ -140,7 +140,7 @@ struct Kernels {
   AdmmKernels<float> admm_float;
   AdmmKernels<double> admm_double;
   Products in_double, in_double_double;
-  // Null where the BLAS is likely to have the wider vectors.
+  // Null without AVX-512: with fewer registers the BLAS is faster.
   void (*multiply)(const FloatProduct& product);
 
   // The t at which each variable leaves [low, high], with its row number in

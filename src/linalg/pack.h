@@ -47,6 +47,9 @@ template <typename T>
 T magnitude(T a) {
   return larger(a, -a);
 }
+inline Pack magnitude(Pack a) {
+  return reinterpret_cast<Pack>(reinterpret_cast<Bits>(a) & INT64_MAX);
+}
 
 template <typename T = Pack, typename Real>
 T load(const Real* from) {

@@ -77,8 +77,8 @@ inline void start_residual(const double* h, Size top, Size bottom, Split r,
 }
 
 template <typename In>
-void residual(const ColumnList& list, ConstSplit x, const double* h, Split r,
-              double* size) {
+[[gnu::flatten]] void residual(const ColumnList& list, ConstSplit x,
+                               const double* h, Split r, double* size) {
   const ColumnList A = list;     // a copy, which the stores cannot alias
   constexpr Size kStrip = 2048;  // rows of r and size that stay in the cache
   for (Size top = 0; top < A.rows; top += kStrip) {
@@ -151,7 +151,8 @@ void dots_as(const ColumnList A, ConstSplit y, Split t, double* size) {
 }
 
 template <typename In>
-void dots(const ColumnList& A, ConstSplit y, Split t, double* size) {
+[[gnu::flatten]] void dots(const ColumnList& A, ConstSplit y, Split t,
+                           double* size) {
   size != nullptr ? dots_as<In, true>(A, y, t, size)
                   : dots_as<In, false>(A, y, t, size);
 }
@@ -224,7 +225,7 @@ void sweep_as(const Sweep pass) {
 
 // Prices come with norms, and a pass without prices eliminates.
 template <typename In>
-void sweep(const Sweep& pass) {
+[[gnu::flatten]] void sweep(const Sweep& pass) {
   if (pass.slope != nullptr) {
     pass.alpha.high != nullptr ? sweep_as<In, true, true, true>(pass)
                                : sweep_as<In, false, true, true>(pass);
