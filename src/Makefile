@@ -10,7 +10,8 @@ MAKEFLAGS += --no-builtin-rules
 # reorder sums, except in the loops marked `omp simd`.
 FLAGS := -std=gnu++17 -O3 -fPIC -pthread -fopenmp-simd -fno-math-errno \
   -fno-trapping-math -fvisibility-inlines-hidden -DNDEBUG \
-  -DEIGEN_DONT_PARALLELIZE -iquote . $(PLATFORM_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
+  -DEIGEN_DONT_PARALLELIZE -DEIGEN_MAX_ALIGN_BYTES=64 \
+  -DEIGEN_MAX_STATIC_ALIGN_BYTES=16 -iquote . $(PLATFORM_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
 COMPILE = $(COMPILER) $(FLAGS) $(EXTRA_FLAGS) -MMD -MP
 
 ISA_avx2 := -mavx2 -mfma $(VECTOR_FLAGS)

@@ -17,15 +17,21 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
       relaxation_(static_cast<Real>(relaxation)),
       penalties_(rule, constraint.row_norms(), capacity),
       slots_(capacity),
+      memory_((layout_.size() + 15) / 16 * 16, 8 * capacity),
+      Z_(array(0)),
+      D_(array(1)),
+      W_(array(2)),
+      C_(array(3)),
       centre_(layout_.has_x ? 0 : layout_.n, capacity),
       r_(layout_.size()),
       dz_(layout_.size()),
+      left_(array(4)),
+      right_(array(5)),
+      lower_(array(6)),
+      upper_(array(7)),
       residual_(layout_.m),
       data_(layout_.m),
       work_(layout_.n + layout_.m) {
-  for (Mat<Real>* A : {&Z_, &D_, &W_, &C_, &left_, &right_, &lower_, &upper_}) {
-    A->resize(layout_.size(), capacity);
-  }
   for (Mat<Real>* A : {&H_, &S_, &scratch_}) {
     A->setZero(constraint.rank(), capacity);
   }
@@ -101,7 +107,8 @@ template <typename Real>
 void Block<Real>::remove(Index i) {
   const Index last = --active_;
   if (i == last) return;
-  for (Mat<Real>* A : {&Z_, &D_, &W_, &C_, &H_, &S_}) A->col(i) = A->col(last);
+  for (View<Real>* A : {&Z_, &D_, &W_, &C_}) A->col(i) = A->col(last);
+  for (Mat<Real>* A : {&H_, &S_}) A->col(i) = A->col(last);
   centre_.col(i) = centre_.col(last);
   slots_[i] = slots_[last];
   penalties_.move(last, i);

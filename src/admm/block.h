@@ -79,6 +79,9 @@ class Block final : public Splitting<Real> {
   void store_data(Index i);
   void load_multiplier(Index i, const VectorXd& y);
   void settle_unit(Index i);
+  auto array(Index k) {
+    return memory_.block(0, k * count(slots_), layout_.size(), count(slots_));
+  }
   AdmmColumn<Real> column_view(Index i, Index first = 0);
   auto scale() const {
     return constraint_.scale().segment(layout_.first(), layout_.size());
@@ -100,13 +103,14 @@ class Block final : public Splitting<Real> {
 
   Index active_ = 0;
   std::vector<Slot> slots_;
-  Mat<Real> Z_, D_, W_, C_;    // a row for each coordinate
+  Mat<Real> memory_;           // of the views, whose columns start cache lines
+  View<Real> Z_, D_, W_, C_;   // a row for each coordinate
   Mat<Real> H_, S_, scratch_;  // see LinearStep::apply
   MatrixXd centre_;            // LAD iterates on x - centre
   Vec<Real> r_, dz_;
 
   // The table of costs. Neighbours whose costs agree share a column of it.
-  Mat<Real> left_, right_, lower_, upper_;
+  View<Real> left_, right_, lower_, upper_;
   std::uint64_t revision_ = 0;  // of the last column added
 
   Residual residual_;

@@ -10,7 +10,7 @@ namespace {
 // The typical size, in ADMM's units, of the residual of a tall problem and of
 // the h of a wide one. The h of CBP gets size one.
 constexpr double kTallResidual = 3;
-constexpr double kWideData = 15;
+constexpr double kWideData = 12;
 
 // How far apart the sizes in one column may be, in single precision and
 // wherever x and r share a unit.
@@ -244,7 +244,9 @@ void Block<Real>::settle_unit(Index i) {
       std::max(typical_size(r_.data(), m) / kTallResidual, finest);
   slots_[i].unit *= size;
   const auto factor = static_cast<Real>(1 / size);
-  for (Mat<Real>* A : {&C_, &W_, &S_}) A->col(i) *= factor;
+  C_.col(i) *= factor;
+  W_.col(i) *= factor;
+  S_.col(i) *= factor;
   if (slots_[i].cone) return;
   lower_.col(slots_[i].costs) *= factor;
   upper_.col(slots_[i].costs) *= factor;

@@ -9,7 +9,7 @@ namespace {
 
 // The length of the scaled columns of G in CSLAD, as measured on real spectra.
 constexpr double kTallLength = 10;
-constexpr double kWideLength = 4;
+constexpr double kWideLength = 4.5;
 
 // The scale of an equality is this much larger than that of a row with a cost,
 // and that of a free unknown this much smaller.

@@ -65,7 +65,8 @@ void ElasticCosts::measure_slopes() {
   // result.
   weights_ = (jumps * per_slope_).cwiseAbs2().cwiseMax(1e-12).cwiseMin(1e4);
   weights_.tail(column.rows() - column.first_constraint()).setOnes();
-  for (Index j = 0; j < n; ++j) weights_[j] = column.cost(j).free() ? 0 : 0.03;
+  for (Index j = 0; j < n; ++j) weights_[j] = column.cost(j).free() ? 0 : 1e-4;
+  all_free_ = weights_.head(n).isZero(0);
 }
 
 }  // namespace admm_gat

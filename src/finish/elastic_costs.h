@@ -1,6 +1,8 @@
 // The costs as the simplex method sees them: scaled, and with elastic bounds.
 #pragma once
 
+#include <array>
+
 #include "model/design.h"
 
 namespace admm_gat {
@@ -42,6 +44,26 @@ struct ElasticCost : Cost {
   }
 };
 
+// The residuals that are no constraints, for the loops over a tableau's rows:
+// a copy stays in registers, and indexing spares a branch on a random sign.
+struct PlainCosts {
+  bool has(Index v) const { return v >= first && v < first + size; }
+  // In the user's units.
+  double slope(Index v, bool above) const {
+    return share * slopes[above ? 1 : 0][v];
+  }
+  Piece piece(Index v, bool above) const {
+    static constexpr std::array<double, 3> kEnds = {-kInf, 0, kInf};
+    const int k = above ? 1 : 0;
+    return {kEnds[k], kEnds[k + 1], slope(v, above) * (unit[v] * per_slope)};
+  }
+
+  Index first, size;
+  std::array<const double*, 2> slopes;
+  const double* unit;
+  double share, per_slope;
+};
+
 class ElasticCosts {
  public:
   enum class Phase {
@@ -69,6 +91,7 @@ class ElasticCosts {
   // user's times price_scale(v).
   double scale(Index v) const { return design_->scale()[v]; }
   double price_scale(Index v) const { return design_->unit()[v] * per_slope_; }
+  double slope() const { return slope_; }
   double price_unit(Index v) const { return scale(v) * slope_; }
   // The user's value, which is a bound exactly if the scaled one is.
   double user_value(Index v, double value) const;
@@ -84,6 +107,16 @@ class ElasticCosts {
             v < column_->unknowns() ? on_bounds_ : on_equalities_};
   }
 
+  PlainCosts plain() const {
+    return {column_->unknowns(),
+            column_->first_constraint(),
+            {column_->left.data(), column_->right.data()},
+            design_->unit().data(),
+            share(),
+            per_slope_};
+  }
+
+  bool all_free() const { return all_free_; }  // of the unknowns
   // How much a change in v counts in the length of an edge, squared.
   double weight(Index v) const { return weights_[v]; }
 
@@ -99,6 +132,7 @@ class ElasticCosts {
   double slope_ = 1, per_slope_ = 1;
   double of_rows_ = 1, of_all_ = 1;
   VectorXd weights_;
+  bool all_free_ = false;
 
   Phase phase_ = Phase::kOptimality;
   double big_M_ = 1;

@@ -99,8 +99,9 @@ void Finish::start(const Design& design, const Column& column,
 
   if (!point_->has_basis) columns_.thin_out(point_->x);
   vertex_.compute_residual();
-  Index wanted =
-      nearness == Nearness::kFar ? m : rows_in_doubt(m, design.unknowns());
+  Index wanted = nearness == Nearness::kFar
+                     ? m
+                     : rows_in_doubt(m, design.unknowns(), costs_.all_free());
   if (nearness == Nearness::kNeighbour && kLeastThinning * wanted < m &&
       approach(wanted)) {
     wanted = design.unknowns() +
@@ -253,7 +254,7 @@ void Finish::build_tableau() {
   const Column& column = costs_.column();
   list_.clear();
   for (Index j = 0; j < column.unknowns(); ++j) {
-    if ((point_->has_basis && point_->basic[j]) ||
+    if (columns_.takes_all() || (point_->has_basis && point_->basic[j]) ||
         !column.cost(j).is_breakpoint(point_->x[j])) {
       list_.push_back(j);
     }
@@ -319,9 +320,10 @@ Finish::Miss Finish::worst_miss() const {
   const Column& column = costs_.column();
   Miss worst = Miss::kRounding;
   std::optional<double> data;
+  const PlainCosts plain = costs_.plain();
   for (Index p = 0; p < tableau_.height(); ++p) {
     const Index v = tableau_.rows.variable[p];
-    if (column.is_plain_residual(v)) continue;
+    if (plain.has(v)) continue;
     const double value = tableau_.rows.value[p];
     const double miss = std::abs(value - costs_[v].clamp(value));
     if (miss == 0 || miss <= vertex_.noise(p)) continue;

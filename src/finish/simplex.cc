@@ -94,6 +94,7 @@ bool Simplex::is_rounding(Index q, double tolerance) const {
 // its variable on to the next piece. The one that takes the last is the stop.
 Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
   Tableau::Rows& rows = tableau_.rows;
+  const PlainCosts residuals = costs_.plain();
   const double* alpha = tableau_.column(q);
   const double start = tableau_.columns.value[q];
   const ElasticCost own_cost = costs_[tableau_.columns.variable[q]];
@@ -115,7 +116,8 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
   for (Index left = 3 * (tableau_.height() + 1); left >= 0; --left) {
     const Index p = breakpoints_.next();
     const bool rising = p >= 0 && sign * alpha[p] < 0;
-    const double end = p >= 0 ? end_of(tableau_.piece(p), rising) : 0;
+    const bool plain = p >= 0 && residuals.has(rows.variable[p]);
+    const double end = plain || p < 0 ? 0 : end_of(tableau_.piece(p), rising);
     const double time = p >= 0 ? time_to(p, end) : kInf;
     const double own_end = end_of(own, sign > 0);
     const double own_time = sign * (own_end - start);
@@ -129,11 +131,13 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
       }
       own = next;
     } else {
-      const Piece next = beyond(costs_[rows.variable[p]], end, rising);
+      const Index v = rows.variable[p];
+      const Piece next =
+          plain ? residuals.piece(v, rising) : beyond(costs_[v], end, rising);
       descent -= std::abs((next.slope - rows.slope[p]) * alpha[p]);
       if (!(descent > flat)) return {p, time, end, own};
       tableau_.place_row(p, next);
-      breakpoints_.postpone(p, time_to(p, end_of(next, rising)));
+      breakpoints_.postpone(p, plain ? kInf : time_to(p, end_of(next, rising)));
     }
   }
   return {-1, kInf, start, own};

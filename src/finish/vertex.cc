@@ -1,7 +1,5 @@
 #include "finish/vertex.h"
 
-#include <array>
-
 namespace admm_gat {
 namespace {
 
@@ -75,24 +73,21 @@ void Vertex::write_rows() {
     list_.push_back(tableau_.rows.variable[p]);
   }
   compute_prices(list_);
-  const Column& column = costs_.column();
-  for (Index p = 0; p < tableau_.height(); ++p) {
+  const PlainCosts plain = costs_.plain();
+  const double* const y = point_->y.data();
+  for (Index p = 0, height = tableau_.height(); p < height; ++p) {
     const Index v = tableau_.rows.variable[p];
-    tableau_.rows.value[p] = value(v);
-    if (!column.is_plain_residual(v)) {
-      tableau_.place_row(p, costs_[v].at(value(v), price(v).high));
+    const double u = tableau_.rows.value[p] = value(v);
+    if (!plain.has(v)) {
+      tableau_.place_row(p, costs_[v].at(u, price(v).high));
       continue;
     }
-    // Its y is of its side already. Indexing spares a branch on a random sign.
-    const std::array<double, 2> slope = {column.left[v], column.right[v]};
-    constexpr std::array<double, 3> kEnds = {-kInf, 0, kInf};
-    const double lean = costs_.share() == 0
-                            ? value(v)
-                            : 2 * point_->y[v - n_] - (slope[0] + slope[1]);
-    const int side = lean < 0 ? 0 : 1;
-    tableau_.place_row(p,
-                       {kEnds[side], kEnds[side + 1],
-                        costs_.share() * slope[side] * costs_.price_scale(v)});
+    // Its y is of its side already.
+    const double lean =
+        plain.share == 0
+            ? u
+            : 2 * y[v - n_] - (plain.slopes[0][v] + plain.slopes[1][v]);
+    tableau_.place_row(p, plain.piece(v, !(lean < 0)));
   }
 }
 
@@ -154,21 +149,24 @@ void Vertex::round_correctly() {
   for (Index j = 0; j < n_; ++j) {
     if (x[j] != 0) list_.push_back(j);
   }
-  reserve(error_, tableau_.width());
-  for (const Index q : tableau_.residual_columns()) {
-    const Index v = tableau_.columns.variable[q];
-    DoubleDouble r{costs_.column().h[v - n_], 0};
-    for (const Index j : list_) {
-      const DoubleDouble term = two_product(design.G()(v - n_, j), -x[j]);
-      const DoubleDouble sum = two_sum(r.high, term.high);
-      r = {sum.high, r.low + (sum.low + term.low)};
-    }
-    error_[q] = (r.high + r.low) * costs_.scale(v);
-  }
+  const Indices& open = tableau_.residual_columns();
+  fitted_.clear();
+  for (const Index q : open)
+    fitted_.push_back(tableau_.columns.variable[q] - n_);
+  reserve(error_, count(open));
+  kernels().residual_of_rows({{design.G().data()},
+                              count(fitted_),
+                              design.rows(),
+                              list_.data(),
+                              count(list_)},
+                             fitted_.data(), x.data(), costs_.column().h.data(),
+                             error_.data());
+  for (Index k = 0; k < count(open); ++k)
+    error_[k] *= design.row_scale()[fitted_[k]];
   for (const Index p : tableau_.unknown_rows()) {
     double correction = 0;
-    for (const Index q : tableau_.residual_columns()) {
-      correction += tableau_(p, q) * error_[q];
+    for (Index k = 0; k < count(open); ++k) {
+      correction += tableau_(p, open[k]) * error_[k];
     }
     const Index j = tableau_.rows.variable[p];
     if (std::isfinite(correction)) x[j] += correction * design.unit()[j];
@@ -179,20 +177,20 @@ void Vertex::round_correctly() {
 // of the tableau shares out among the y of the nonbasic residuals.
 bool Vertex::solve_dual() {
   const Tableau::Rows& rows = tableau_.rows;
-  const Column& column = costs_.column();
+  const PlainCosts plain = costs_.plain();
   point_->y_low.setZero();
   const Split y = split(point_->y, point_->y_low);
   list_.clear();
   in_basis_.setZero();
-  for (Index p = 0; p < tableau_.height(); ++p) {
+  for (const Index p : tableau_.unknown_rows()) {
+    list_.push_back(rows.variable[p]);
+    in_basis_[rows.variable[p]] = true;
+  }
+  for (Index p = 0, height = tableau_.height(); p < height; ++p) {
     const Index v = rows.variable[p];
-    if (v < n_) {
-      list_.push_back(v);
-      in_basis_[v] = true;
-    } else if (column.is_plain_residual(v)) {
-      const std::array<double, 2> slope = {column.left[v], column.right[v]};
-      y.high[v - n_] = costs_.share() * slope[rows.high[p] > 0 ? 1 : 0];
-    } else {
+    if (plain.has(v)) {
+      y.high[v - n_] = plain.slope(v, rows.high[p] > 0);
+    } else if (v >= n_) {
       y.high[v - n_] = rows.slope[p] * costs_.price_unit(v);
     }
   }

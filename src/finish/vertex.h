@@ -62,7 +62,7 @@ class Vertex {
   Residual residual_;
   SplitVector t_, correction_;
   VectorXd error_, unused_;
-  Indices list_;
+  Indices list_, fitted_;
   Flags in_basis_;
 };
 

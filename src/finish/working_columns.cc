@@ -4,7 +4,7 @@ namespace admm_gat {
 namespace {
 
 // How many columns come in at a time. Half as many idle ones may stay.
-Index intake(Index rows) { return 24 + rows / 16; }
+Index intake(Index rows) { return 16 + rows / 24; }
 
 }  // namespace
 
@@ -13,6 +13,8 @@ void WorkingColumns::keep_first(Index size) {
   if (size >= count(ranked_)) return;
   std::nth_element(ranked_.begin(), ranked_.begin() + size, ranked_.end());
 }
+
+bool WorkingColumns::takes_all() const { return inside_.size() <= intake(0); }
 
 void WorkingColumns::thin_out(VectorXd& x) {
   const Column& column = costs_.column();
@@ -42,13 +44,7 @@ void WorkingColumns::add_promising(const Point& point, Indices& list) {
                          {prices_.data()});
   inside_.setZero();
   for (const Index j : list) inside_[j] = true;
-  ranked_.clear();
-  for (Index j = 0; j < n; ++j) {
-    const double gain = costs_.column().cost(j).gain(point.x[j], prices_[j]);
-    if (!inside_[j] && gain > -kInf) {
-      ranked_.emplace_back(-gain * costs_.price_scale(j), j);
-    }
-  }
+  rank_gains(prices_.data(), point.x, -kInf);
   const Index size =
       std::min(intake(std::min(n, costs_.column().rows())) / 2, count(ranked_));
   keep_first(size);
@@ -96,12 +92,22 @@ void WorkingColumns::rank_outsiders(const double* prices, const VectorXd& x,
       if (tableau_.is_unknown(v)) inside_[v] = true;
     }
   }
+  rank_gains(prices, x, tolerance);
+}
+
+// Lists the unknowns outside whose scaled gain is above `least`.
+void WorkingColumns::rank_gains(const double* prices, const VectorXd& x,
+                                double least) {
+  const Column& column = costs_.column();
+  gains_.resize(x.size());
+  kernels().gains({x.size(), column.left.data(), column.right.data(),
+                   column.lower.data(), column.upper.data(), costs_.share()},
+                  x.data(), prices, costs_.design().unit().data(),
+                  gains_.data());
+  const double limit = least * costs_.slope();
+  ranked_.clear();
   for (Index j = 0; j < x.size(); ++j) {
-    Cost cost = costs_.column().cost(j);
-    cost.left *= costs_.share();
-    cost.right *= costs_.share();
-    const double gain = cost.gain(x[j], prices[j]) * costs_.price_scale(j);
-    if (gain > tolerance && !inside_[j]) ranked_.emplace_back(-gain, j);
+    if (gains_[j] > limit && !inside_[j]) ranked_.emplace_back(-gains_[j], j);
   }
 }
 

@@ -16,6 +16,9 @@ class WorkingColumns {
 
   void reset() { seeded_ = false; }
 
+  // True if there are too few to leave any outside.
+  bool takes_all() const;
+
   // Sends all but the largest unknowns of a start to their breakpoints, since
   // each that is left between them takes a pivot.
   void thin_out(VectorXd& x);
@@ -34,13 +37,14 @@ class WorkingColumns {
  private:
   void rank_outsiders(const double* prices, const VectorXd& x,
                       double tolerance);
+  void rank_gains(const double* prices, const VectorXd& x, double least);
   void drop_idle(Index kept);
   void keep_first(Index size);
 
   const ElasticCosts& costs_;
   Tableau& tableau_;
   Flags inside_;
-  VectorXd prices_;
+  VectorXd prices_, gains_;
   bool seeded_ = false;  // add_promising() chose the columns that are there
   std::vector<std::pair<double, Index>> ranked_;  // the least key is first
   Indices list_;

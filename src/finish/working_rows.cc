@@ -5,10 +5,10 @@
 
 namespace admm_gat {
 
-Index rows_in_doubt(Index m, Index n) {
-  // In a very tall problem, spare rows cost less than another pass over G,
-  // unless the tableau is wide.
-  const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : 1.2);
+Index rows_in_doubt(Index m, Index n, bool all_free) {
+  // ADMM is nearer with free unknowns. In a very tall problem, spare rows cost
+  // less than another pass over G, unless the tableau is wide.
+  const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : (all_free ? 0.6 : 2));
   const Index wanted =
       n + 8 + std::lround(width * std::sqrt(static_cast<double>(m) * n));
   return 3 * wanted > 2 * m ? m : wanted;

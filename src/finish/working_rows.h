@@ -9,7 +9,7 @@ namespace admm_gat {
 
 // The rows whose sign a good start leaves in doubt. Its error in a typical row
 // falls as sqrt(n / m) of a typical residual.
-Index rows_in_doubt(Index m, Index n);
+Index rows_in_doubt(Index m, Index n, bool all_free);
 
 // Near the optimum, most residuals are too large to change sign. Their rows are
 // frozen: each keeps a fixed y, which makes its cost linear, and is checked

@@ -8,6 +8,10 @@
 namespace admm_gat {
 namespace {
 
+// It passes no comparison.
+template <typename Real>
+constexpr Real kNoEntry = static_cast<Real>(__builtin_nan(""));
+
 template <bool tall, typename Real>
 Real next_input(const AdmmColumn<Real>& a, Size l, Real z, Real d) {
   const Real distance = a.c[l] - (z - d);
@@ -61,12 +65,47 @@ Real mean_below(const Real* v, Size size, Real limit) {
   Reals total{};
   Reals members{};
   for (Size i = 0; i < size; i += kStep) {
-    const Reals value = magnitude(
-        load_some(v + i, size - i, static_cast<Real>(__builtin_nan(""))));
+    const Reals value = magnitude(load_some(v + i, size - i, kNoEntry<Real>));
     total += value <= limit ? value : Reals{};
     members += value <= limit ? 1 - Reals{} : Reals{};
   }
   return sum(members) > 0 ? sum(total) / sum(members) : 0;
+}
+
+void residual_of_rows(const ColumnList& A, const Size* rows, const double* x,
+                      const double* h, double* r) {
+  for (Size top = 0; top < A.rows; top += kLanes) {
+    const auto gather = [&](const double* column) {
+      Pack pack{};
+      for (Size k = 0; k < kLanes; ++k)
+        pack[k] = column[rows[smaller(top + k, A.rows - 1)]];
+      return pack;
+    };
+    Twofold<Pack> rest{gather(h), Pack{}};
+    for (Size k = 0; k < A.count; ++k) {
+      const Size j = A.columns[k];
+      rest = rest -
+             two_product(gather(A.matrix.high + j * A.stride), broadcast(x[j]));
+    }
+    for (Size k = 0; k < smaller(kLanes, A.rows - top); ++k)
+      r[top + k] = rest.high[k];
+  }
+}
+
+void gains(const Costs& costs, const double* x, const double* price,
+           const double* unit, double* gain) {
+  const Costs c = costs;
+  constexpr double kSteep = __builtin_inf();
+#pragma omp simd
+  for (Size j = 0; j < c.size; ++j) {
+    const double left = c.share * c.left[j];
+    const double right = c.share * c.right[j];
+    const double below =
+        x[j] <= c.lower[j] ? -kSteep : (x[j] <= 0 ? left : right);
+    const double above =
+        x[j] >= c.upper[j] ? kSteep : (x[j] >= 0 ? right : left);
+    gain[j] = larger(price[j] - above, below - price[j]) * unit[j];
+  }
 }
 
 void exit_times(const Edge& edge, Size row_mask, double* key) {
@@ -193,9 +232,11 @@ double sum_of_squares(const double* a, const double* b, Size size) {
 }
 
 Size count_below(const double* v, Size size, double limit) {
-  Size members = 0;
-  for (Size i = 0; i < size; ++i) members += v[i] <= limit ? 1 : 0;
-  return members;
+  Bits members{};
+  for (Size i = 0; i < size; i += kLanes) {
+    members -= load_some(v + i, size - i, kNoEntry<double>) <= limit;
+  }
+  return sum(members);
 }
 
 }  // namespace
@@ -210,6 +251,8 @@ const Kernels KERNEL_SET = {
     {residual<InDoubleDouble>, dots<InDoubleDouble>, sweep<InDoubleDouble>,
      sparse_residual<InDoubleDouble>, sparse_dots<InDoubleDouble>},
     kPackBytes == 64 ? multiply_floats : nullptr,
+    residual_of_rows,
+    gains,
     exit_times,
     advance,
     minimum,

@@ -104,6 +104,13 @@ struct Edge {
   double negligible;  // a smaller |alpha| is rounding error
 };
 
+// The costs of some variables; see Cost.
+struct Costs {
+  Size size;
+  const double *left, *right, *lower, *upper;
+  double share;  // multiplies the slopes
+};
+
 // Residuals and their costs. One within `noise` of its terms is at its kink.
 struct Sides {
   Size rows;
@@ -143,6 +150,13 @@ struct Kernels {
   // Null without AVX-512: with fewer registers the BLAS is faster.
   void (*multiply)(const FloatProduct& product);
 
+  // r = h - A x on the listed rows of A, summed in double-double.
+  void (*residual_of_rows)(const ColumnList& A, const Size* rows,
+                           const double* x, const double* h, double* r);
+  // gain = how far each price is outside the slopes of its cost at x, times
+  // unit.
+  void (*gains)(const Costs& costs, const double* x, const double* price,
+                const double* unit, double* gain);
   // The t at which each variable leaves [low, high], with its row number in
   // the bits of `row_mask`.
   void (*exit_times)(const Edge& edge, Size row_mask, double* key);

@@ -45,13 +45,16 @@ void PaddedMatrix::take_column(Index q, Split out) {
 
 void PaddedMatrix::take_row(Index p, DoubleDouble divisor, Split out) {
   if (arithmetic_ == Arithmetic::kDouble) {
-    Eigen::Map<VectorXd>(out.high, columns_) =
-        storage().row(p) * (1 / divisor.high);
-  } else {
-    for (Index q = 0; q < columns_; ++q) out.set(q, column(q)[p] / divisor);
-    storage().row(rows_ + p).setZero();
+    const double factor = 1 / divisor.high;
+    for (Index q = 0; q < columns_; ++q) {
+      out.high[q] = factor * std::exchange(column(q).high[p], 0);
+    }
+    return;
   }
-  storage().row(p).setZero();
+  for (Index q = 0; q < columns_; ++q) {
+    out.set(q, column(q)[p] / divisor);
+    column(q).set(p, {0, 0});
+  }
 }
 
 void PaddedMatrix::add_combinations(Index first, ConstView<double> B) {

@@ -30,10 +30,6 @@ class Column {
   Index first_constraint() const { return problem_.first_constraint(); }
   Index first_inequality() const { return problem_.first_inequality(); }
   bool has_constraints() const { return first_constraint() < rows(); }
-  // True if variable v is a residual that cannot be a constraint.
-  bool is_plain_residual(Index v) const {
-    return v >= n_ && v < n_ + first_constraint();
-  }
   // Changes with the costs or the page, so what is made of them can be kept.
   // Zero equals no other, not even itself.
   std::uint64_t revision() const { return revision_; }

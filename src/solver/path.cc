@@ -15,7 +15,7 @@ constexpr double kSteps = 18;  // of the interior point method, with its proof
 
 double tableau_entries(const Problem& problem, Index basic) {
   return static_cast<double>(
-             rows_in_doubt(problem.rows(), problem.unknowns())) *
+             rows_in_doubt(problem.rows(), problem.unknowns(), true)) *
          basic;
 }
 

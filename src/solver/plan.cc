@@ -45,9 +45,10 @@ Index widest_block(const Problem& problem, const Settings& settings,
 // About where an iteration stops saving its own cost in pivots.
 Index iterations_before_finish(const Layout& layout) {
   if (!layout.has_r) return 15;
-  if (!layout.tall) return 25;
+  if (!layout.tall) return 30;
   if (short_side(layout) > 64) return 40;
-  return layout.has_x || layout.n > 3 ? 10 : 5;
+  if (layout.has_x) return 20;
+  return layout.n > 3 ? 10 : 4;
 }
 
 }  // namespace
@@ -79,7 +80,7 @@ Plan::Plan(const Problem& problem, const Settings& settings)
                   32 * problem.columns <= layout.m && !settings.history;
   // ADMM has only to get close, and soon.
   single_precision = !settings.own_penalties();
-  relaxation = 1.7;
+  relaxation = 1.8;
   schedule.first = 10;
   // A refactoring must cost less than the ten iterations that follow it.
   if (balance.adapt == Balance::kFull &&
