@@ -17,14 +17,15 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
       relaxation_(static_cast<Real>(relaxation)),
       penalties_(rule, constraint.row_norms(), capacity),
       slots_(capacity),
-      memory_((layout_.size() + 15) / 16 * 16, 8 * capacity),
+      memory_((layout_.size() + kAdmmPadding - 1) / kAdmmPadding * kAdmmPadding,
+              8 * capacity),
       Z_(array(0)),
       D_(array(1)),
       W_(array(2)),
       C_(array(3)),
       centre_(layout_.has_x ? 0 : layout_.n, capacity),
-      r_(layout_.size()),
-      dz_(layout_.size()),
+      r_(memory_.rows()),
+      dz_(memory_.rows()),
       left_(array(4)),
       right_(array(5)),
       lower_(array(6)),
@@ -32,6 +33,7 @@ Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
       residual_(layout_.m),
       data_(layout_.m),
       work_(layout_.n + layout_.m) {
+  memory_.bottomRows(memory_.rows() - layout_.size()).setZero();
   for (Mat<Real>* A : {&H_, &S_, &scratch_}) {
     A->setZero(constraint.rank(), capacity);
   }

@@ -12,50 +12,41 @@ namespace {
 template <typename Real>
 constexpr Real kNoEntry = static_cast<Real>(__builtin_nan(""));
 
-template <bool tall, typename Real>
-Real next_input(const AdmmColumn<Real>& a, Size l, Real z, Real d) {
-  const Real distance = a.c[l] - (z - d);
-  return tall ? a.P[l] * distance : distance;
-}
-
-template <bool tall, typename Real>
-void step_as(const AdmmColumn<Real> a) {
-#pragma omp simd
-  for (Size l = 0; l < a.size; ++l) {
-    const Real z_old = a.z[l];
-    const Real x =
-        tall ? a.c[l] - a.w[l] : z_old - a.d[l] + a.inverse_P[l] * a.w[l];
-    const Real v = x + (a.relaxation - 1) * (x - z_old) + a.d[l];
+template <typename Real>
+void step(const AdmmColumn<Real>& column) {
+  using Reals = PackOf<Real>;
+  const AdmmColumn<Real> a = column;  // a copy, which the stores cannot alias
+  for (Size l = 0; l < a.size; l += sizeof(Reals) / sizeof(Real)) {
+    const auto get = [l](const Real* v) { return load<Reals>(v + l); };
+    const Reals inverse_P = load_some(a.inverse_P + l, a.size - l);
+    const Reals z_old = get(a.z);
+    const Reals x =
+        a.tall ? get(a.c) - get(a.w) : z_old - get(a.d) + inverse_P * get(a.w);
+    const Reals v = x + (a.relaxation - 1) * (x - z_old) + get(a.d);
     // z = soft(v, slope / (rho P)), kept within its bounds.
-    const Real reach = a.inverse_rho * a.inverse_P[l];
-    const Real soft =
-        v - smaller(larger(v, reach * a.left[l]), reach * a.right[l]);
-    const Real z = smaller(larger(soft, a.lower[l]), a.upper[l]);
-    const Real d = v - z;
-    a.z[l] = z;
-    a.d[l] = d;
-    a.r[l] = x - z;
-    a.dz[l] = z - z_old;
-    a.w[l] = next_input<tall>(a, l, z, d);
+    const Reals reach = a.inverse_rho * inverse_P;
+    const Reals soft =
+        v - smaller(larger(v, reach * get(a.left)), reach * get(a.right));
+    const Reals z = smaller(larger(soft, get(a.lower)), get(a.upper));
+    const Reals d = v - z;
+    const Reals distance = get(a.c) - (z - d);
+    store(a.w + l,
+          a.tall ? load_some(a.P + l, a.size - l) * distance : distance);
+    store(a.z + l, z);
+    store(a.d + l, d);
+    store(a.r + l, x - z);
+    store(a.dz + l, z - z_old);
   }
 }
 
 template <typename Real>
-[[gnu::flatten]] void step(const AdmmColumn<Real>& a) {
-  a.tall ? step_as<true>(a) : step_as<false>(a);
-}
-
-template <bool tall, typename Real>
-void prepare_as(const AdmmColumn<Real> a) {
+void prepare(const AdmmColumn<Real>& column) {
+  const AdmmColumn<Real> a = column;
 #pragma omp simd
   for (Size l = 0; l < a.size; ++l) {
-    a.w[l] = next_input<tall>(a, l, a.z[l], a.d[l]);
+    const Real distance = a.c[l] - (a.z[l] - a.d[l]);
+    a.w[l] = a.tall ? a.P[l] * distance : distance;
   }
-}
-
-template <typename Real>
-[[gnu::flatten]] void prepare(const AdmmColumn<Real>& a) {
-  a.tall ? prepare_as<true>(a) : prepare_as<false>(a);
 }
 
 template <typename Real>

@@ -16,7 +16,9 @@ using Size = std::ptrdiff_t;
 // Arrays called "padded" have a multiple of this many doubles.
 inline constexpr Size kPadding = 8;
 
-// One column of an ADMM block; admm/linear_step.h explains c and w.
+// One column of an ADMM block; admm/linear_step.h explains c and w. All but P
+// and its inverse go on with zeros, to a multiple of kAdmmPadding.
+inline constexpr Size kAdmmPadding = 16;
 template <typename Real>
 struct AdmmColumn {
   Size size;
