@@ -11,15 +11,14 @@ constexpr double kPenaltyStep = 1e3;
 
 }  // namespace
 
-void ElasticCosts::reset(const Design& design, const Column& column,
-                         Phase phase) {
+void ElasticCosts::reset(const Design& design, const Column& column) {
   design_ = &design;
   column_ = &column;
   if (column.revision() != revision_) measure_slopes();
   // Most equalities hold at once, if their y may be as long as any slopes are.
   big_M_ =
       3 * std::max(of_rows_, std::sqrt(static_cast<double>(weights_.size())));
-  enter(phase);
+  enter(Phase::kOptimality);
 }
 
 // The scaled columns of G have length one, so no price is above the length of

@@ -74,7 +74,7 @@ class ElasticCosts {
 
   explicit ElasticCosts(Arithmetic arithmetic) : arithmetic_(arithmetic) {}
 
-  void reset(const Design& design, const Column& column, Phase phase);
+  void reset(const Design& design, const Column& column);
   void enter(Phase phase);
   // False if the equalities already weigh so much that no cost would count.
   bool raise_penalty();

@@ -16,18 +16,10 @@ constexpr Index kLostInverse = 14;
 // The frozen rows say nothing of a step of this many times the terms of a row.
 constexpr double kReach = 1e3;
 
-// A step of Newton's method is worth its passes if no more than one row in so
-// many is in doubt. It leaves this width of rows_in_doubt.
-constexpr Index kLeastThinning = 8;
-constexpr double kLeftInDoubt = 1;
-
-double objective(const Column& column, const VectorXd& x, const VectorXd& r) {
-  return column.right.head(x.size()).dot(x.cwiseAbs()) +
-         column.left.tail(r.size())
-             .cwiseProduct(r)
-             .cwiseMax(column.right.tail(r.size()).cwiseProduct(r))
-             .sum();
-}
+// In widths of rows_within: the sample that gives Newton's method its start,
+// and the rows that the method leaves in doubt.
+constexpr double kSample = 0.5;
+constexpr double kLeftInDoubt = 0.7;
 
 // Far more than any problem has been seen to need.
 Index most_pivots(Index m, Index n) {
@@ -47,6 +39,7 @@ Finish::Finish(Index rows, Index unknowns, const Promise& promise,
       vertex_(costs_, tableau_, rows, unknowns),
       rows_(costs_, rows),
       columns_(costs_, tableau_, unknowns),
+      newton_(costs_, vertex_, rows_),
       direction_(unknowns),
       change_(rows) {}
 
@@ -90,8 +83,8 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
 void Finish::start(const Design& design, const Column& column,
                    Nearness nearness) {
   const Index m = design.rows();
-  costs_.reset(design, column,
-               point_->has_basis ? Phase::kLenient : Phase::kOptimality);
+  const Index n = design.unknowns();
+  costs_.reset(design, column);
   simplex_.reset();
   columns_.reset();
   vertex_.reset(*point_);
@@ -99,40 +92,35 @@ void Finish::start(const Design& design, const Column& column,
 
   if (!point_->has_basis) columns_.thin_out(point_->x);
   vertex_.compute_residual();
-  Index wanted = nearness == Nearness::kFar
-                     ? m
-                     : rows_in_doubt(m, design.unknowns(), costs_.all_free());
-  if (nearness == Nearness::kNeighbour && kLeastThinning * wanted < m &&
-      approach(wanted)) {
-    wanted = design.unknowns() +
-             std::lround(kLeftInDoubt * std::sqrt(m * design.unknowns()));
+  const bool smooth = !column.has_constraints() && Newton::pays(m, n);
+  if (smooth && nearness == Nearness::kFar && costs_.all_free()) {
+    fit_sample();
+    nearness = Nearness::kNeighbour;
   }
+  Index wanted =
+      nearness == Nearness::kFar ? m : rows_in_doubt(m, n, costs_.all_free());
+  if (smooth && nearness == Nearness::kNeighbour && newton_.approach(*point_)) {
+    wanted = rows_within(kLeftInDoubt, m, n);
+  }
+  costs_.enter(point_->has_basis ? Phase::kLenient : Phase::kOptimality);
   anchor_ = point_->x;
   rows_.reset(*point_, vertex_.residual(), wanted);
   build_tableau();
 }
 
-// False if Newton's method, on so many rows, cannot improve the start.
-bool Finish::approach(Index wanted) {
-  const Column& column = costs_.column();
-  if (column.has_constraints()) return false;
-  rows_.reset(*point_, vertex_.residual(), wanted);
-  rows_.freeze(vertex_.residual(), point_->y);
-  anchor_ = point_->x;
-  const double before = objective(column, point_->x, vertex_.residual().r);
-  if (!newton_.step(costs_.design(), column, rows_.list(), vertex_.residual().r,
-                    *point_)) {
-    return false;
-  }
+// A new tableau knows nothing of the rows left out.
+void Finish::fit_sample() {
+  const Index n = costs_.design().unknowns();
+  rows_.sample(8 * n + rows_within(kSample, costs_.design().rows(), n));
+  point_->has_basis = false;
+  build_tableau();
+  simplex_.run({columns_.pivots_a_round(), std::sqrt(roundoff_.optimality()),
+                roundoff_.perturbation() * typical_terms(), false, kInf});
+  vertex_.read_x();
+  vertex_.round_correctly();
+  costs_.column().confine(point_->x);
   vertex_.compute_residual();
-  if (objective(column, point_->x, vertex_.residual().r) < before) {
-    point_->has_basis = false;
-    costs_.enter(Phase::kOptimality);
-    return true;
-  }
-  point_->x = anchor_;
-  vertex_.compute_residual();
-  return false;
+  point_->y.setZero();  // for the rows that the fit meets
 }
 
 // Finds the optimum of the elastic costs: a basis whose exact prices offer no

@@ -37,7 +37,7 @@ class Finish {
   enum class Miss { kRounding, kTolerable, kTooLarge };
 
   void start(const Design& design, const Column& column, Nearness nearness);
-  bool approach(Index wanted);
+  void fit_sample();
   bool minimize();
   bool pivot(double tolerance);
   bool restore_values();

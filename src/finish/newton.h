@@ -1,25 +1,38 @@
-// A step towards the optimum of a tall problem, as if its objective were
-// smooth.
+// Brings a rough x of a tall problem near to the optimum, in a few passes over
+// G.
 #pragma once
 
-#include "model/design.h"
-#include "model/result.h"
+#include "finish/vertex.h"
+#include "finish/working_rows.h"
 
 namespace admm_gat {
 
-// Many kinks close together act as a curvature, which the rows nearest to their
-// kinks measure. For quantile regression this is Bahadur's representation.
+// A sum of many kinks looks smooth from afar. Its curvature is estimated from
+// the rows that are nearest to their kinks.
 class Newton {
  public:
-  // Moves the unknowns that are at no breakpoint. The y of the point must have
-  // the slopes of the residuals r. False if the `near` rows fix no step.
-  bool step(const Design& design, const Column& column, const Indices& near,
-            const VectorXd& r, Point& point);
+  Newton(const ElasticCosts& costs, Vertex& vertex, WorkingRows& rows)
+      : costs_(costs), vertex_(vertex), near_(rows) {}
+
+  // True if so few rows are in doubt that the steps are worth their passes.
+  static bool pays(Index m, Index n);
+
+  // The residual of the vertex is that of the point, before and after. False if
+  // the steps did not settle.
+  bool approach(Point& point);
 
  private:
+  bool measure_curvature(Point& point);
+  double step(Point& point);
+
+  const ElasticCosts& costs_;
+  Vertex& vertex_;
+  WorkingRows& near_;
   Indices moving_;
-  VectorXd root_, prices_;
-  MatrixXd rows_, curvature_, step_;
+  double reach_ = 0;   // the largest scaled residual of a near row
+  double weight_ = 0;  // of all near rows
+  VectorXd root_, prices_, before_;
+  MatrixXd rows_, factor_, step_;
 };
 
 }  // namespace admm_gat

@@ -14,7 +14,10 @@ void WorkingColumns::keep_first(Index size) {
   std::nth_element(ranked_.begin(), ranked_.begin() + size, ranked_.end());
 }
 
-bool WorkingColumns::takes_all() const { return inside_.size() <= intake(0); }
+bool WorkingColumns::takes_all() const {
+  return inside_.size() <= intake(0) ||
+         (costs_.all_free() && inside_.size() <= costs_.column().rows());
+}
 
 void WorkingColumns::thin_out(VectorXd& x) {
   const Column& column = costs_.column();

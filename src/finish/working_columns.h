@@ -16,7 +16,7 @@ class WorkingColumns {
 
   void reset() { seeded_ = false; }
 
-  // True if there are too few to leave any outside.
+  // True if none is worth leaving outside: they are few, or all will be basic.
   bool takes_all() const;
 
   // Sends all but the largest unknowns of a start to their breakpoints, since

@@ -5,17 +5,20 @@
 
 namespace admm_gat {
 
-Index rows_in_doubt(Index m, Index n, bool all_free) {
-  // ADMM is nearer with free unknowns. In a very tall problem, spare rows cost
-  // less than another pass over G, unless the tableau is wide.
-  const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : (all_free ? 0.6 : 2));
+Index rows_within(double width, Index m, Index n) {
   const Index wanted =
       n + 8 + std::lround(width * std::sqrt(static_cast<double>(m) * n));
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
-void WorkingRows::reset(const Point& point, const Residual& residual,
-                        Index wanted) {
+Index rows_in_doubt(Index m, Index n, bool all_free) {
+  // ADMM is nearer with free unknowns. In a very tall problem, spare rows cost
+  // less than another pass over G, unless the tableau is wide.
+  const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : (all_free ? 0.6 : 2));
+  return rows_within(width, m, n);
+}
+
+void WorkingRows::take_constraints() {
   const Column& column = costs_.column();
   const Index m = column.rows();
   const Index first = column.first_constraint();
@@ -30,8 +33,27 @@ void WorkingRows::reset(const Point& point, const Residual& residual,
     take(i);
     ++usable_;
   }
+}
+
+// A long row is the likelier to be taken. Multiples of the golden ratio follow
+// no period of the data.
+void WorkingRows::sample(Index wanted) {
+  take_constraints();
+  const auto row_scale = costs_.design().row_scale();
+  std::uint32_t chance = 0;
+  for (Index i = 0; i < key_.size(); ++i) {
+    chance += 0x9e3779b9;
+    key_[i] = chance * row_scale[i] + open_[i];
+  }
+  take_least_keys(wanted);
+}
+
+void WorkingRows::reset(const Point& point, const Residual& residual,
+                        Index wanted) {
+  const Column& column = costs_.column();
+  take_constraints();
   if (point.has_basis) {
-    for (Index i = 0; i < first; ++i) {
+    for (Index i = 0; i < column.first_constraint(); ++i) {
       if (!point.basic[column.unknowns() + i] && open_[i] == 0) take(i);
     }
   }

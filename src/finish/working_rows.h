@@ -7,8 +7,10 @@
 
 namespace admm_gat {
 
-// The rows whose sign a good start leaves in doubt. Its error in a typical row
-// falls as sqrt(n / m) of a typical residual.
+// The error of a good x in a typical row falls as sqrt(n / m) of a typical
+// residual. So many rows are nearer to their kinks than `width` times that.
+Index rows_within(double width, Index m, Index n);
+// The rows whose sign ADMM leaves in doubt.
 Index rows_in_doubt(Index m, Index n, bool all_free);
 
 // Near the optimum, most residuals are too large to change sign. Their rows are
@@ -22,6 +24,9 @@ class WorkingRows {
   // Takes the constraints, the nonbasic rows of `point`, and then about
   // `wanted` of the rows that are nearest to their kinks.
   void reset(const Point& point, const Residual& residual, Index wanted);
+
+  // Takes the constraints, and about `wanted` rows from all over G.
+  void sample(Index wanted);
 
   const Indices& list() const { return list_; }
   bool any_frozen() const { return count(list_) < usable_; }
@@ -40,6 +45,7 @@ class WorkingRows {
 
  private:
   Sides sides(const Residual& residual) const;
+  void take_constraints();
   void take(Index i);
   void take_least_keys(Index wanted);
   void take_nearest(const Residual& residual, Index wanted);

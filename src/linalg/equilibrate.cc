@@ -42,7 +42,7 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
     }
     for (Index j = 0; j < A.cols(); ++j) {
       squares(j, top / kStrip) =
-          (strip.col(j) * unit[j]).cwiseProduct(scale).squaredNorm();
+          kernels().sum_of_squares(strip.col(j).data(), scale.data(), size);
     }
   });
   next.columns = squares.rowwise().sum();
@@ -50,7 +50,7 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
     const double length = std::sqrt(next.columns[j]);
     next.columns[j] =
         is_safe_norm(length)
-            ? length / unit[j]
+            ? length
             : safe_norm(A.col(j).cwiseQuotient(next.rows.unaryExpr(&divisor)));
   }
   return next;

@@ -62,7 +62,7 @@ void ColumnSolver::finish(Nearness nearness) {
   if (needs_interior()) {
     finish_by_interior(nearness);
   } else if (!finish_in_double(nearness)) {
-    finish_in_double_double(nearness);
+    finish_in_double_double(Nearness::kClose);
   }
 }
 

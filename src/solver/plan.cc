@@ -1,5 +1,7 @@
 #include "solver/plan.h"
 
+#include "finish/newton.h"
+
 namespace admm_gat {
 namespace {
 
@@ -11,6 +13,17 @@ constexpr Index kShortestChain = 6;
 // Each chain begins with a cold start, and keeps a core busy.
 Index count_chains(Index columns) {
   return 2 * std::lround(std::sqrt(static_cast<double>(columns)) / 5);
+}
+
+// A few tall regressions are brought near by Newton's method sooner than ADMM
+// has its copy of G.
+bool starts_by_newton(const Problem& problem, const Settings& settings,
+                      Index starts) {
+  return starts <= 8 && problem.rows() >= 10000 &&
+         problem.first_constraint() == problem.rows() &&
+         Newton::pays(problem.rows(), problem.unknowns()) &&
+         free_unknowns(problem) == problem.unknowns() && !settings.history &&
+         !settings.own_penalties();
 }
 
 // The interior point method gains nothing from ADMM's start.
@@ -67,7 +80,9 @@ Plan::Plan(const Problem& problem, const Settings& settings)
       uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
                  (settings.max_iterations > 0 && !settings.warm_start &&
-                  !skips_admm(problem, path)))),
+                  !skips_admm(problem, path) &&
+                  !starts_by_newton(problem, settings,
+                                    chains ? blocks : problem.columns)))),
       balance(settings.balance),
       schedule{balance.adapt},
       handover(
