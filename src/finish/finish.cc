@@ -248,7 +248,7 @@ void Finish::build_tableau() {
     }
   }
   if (point_->has_basis && pivots() == 0) {
-    columns_.add_promising(*point_, list_);
+    columns_.add_promising(vertex_, point_->x, list_);
   }
   tableau_.reset(rows_.list());
   tableau_.add_unknowns(list_, point_->x);

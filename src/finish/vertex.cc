@@ -16,9 +16,8 @@ Vertex::Vertex(const ElasticCosts& costs, Tableau& tableau, Index rows,
       n_(unknowns),
       residual_(rows),
       t_(costs.arithmetic()),
-      correction_(costs.arithmetic()),
-      in_basis_(unknowns) {
-  t_.with_room(unknowns);
+      correction_(costs.arithmetic()) {
+  std::fill_n(t_.with_room(unknowns).high, unknowns, 0.0);
 }
 
 void Vertex::reset(Point& point) {
@@ -181,10 +180,8 @@ bool Vertex::solve_dual() {
   point_->y_low.setZero();
   const Split y = split(point_->y, point_->y_low);
   list_.clear();
-  in_basis_.setZero();
   for (const Index p : tableau_.unknown_rows()) {
     list_.push_back(rows.variable[p]);
-    in_basis_[rows.variable[p]] = true;
   }
   for (Index p = 0, height = tableau_.height(); p < height; ++p) {
     const Index v = rows.variable[p];
@@ -224,8 +221,8 @@ bool Vertex::solve_dual() {
   }
 
   list_.clear();
-  for (Index j = 0; j < n_; ++j) {
-    if (!in_basis_[j]) list_.push_back(j);
+  for (const Index v : tableau_.columns.variable) {
+    if (v < n_) list_.push_back(v);
   }
   compute_prices(list_);
   write_prices();

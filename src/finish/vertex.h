@@ -40,13 +40,14 @@ class Vertex {
   double price_tolerance() const { return price_tolerance_; }
   // Gives the tableau's columns the prices of y.
   void write_prices();
-  const double* prices() const { return t_.view().high; }  // G' y
+  // G' y, at these unknowns.
+  void compute_prices(const Indices& unknowns);
+  const double* prices() const { return t_.view().high; }
 
   // A bound on the rounding error in the value of row p.
   double noise(Index p) const;
 
  private:
-  void compute_prices(const Indices& unknowns);
   // Scaled, and for any variable.
   double value(Index v) const;
   DoubleDouble price(Index v) const;
@@ -63,7 +64,6 @@ class Vertex {
   SplitVector t_, correction_;
   VectorXd error_, unused_;
   Indices list_, fitted_;
-  Flags in_basis_;
 };
 
 }  // namespace admm_gat

@@ -38,16 +38,14 @@ void WorkingColumns::thin_out(VectorXd& x) {
   }
 }
 
-void WorkingColumns::add_promising(const Point& point, Indices& list) {
-  const Index n = point.x.size();
+void WorkingColumns::add_promising(Vertex& vertex, const VectorXd& x,
+                                   Indices& list) {
+  const Index n = x.size();
   if (count(list) == n) return;
   seeded_ = true;
-  prices_.resize(n);
-  costs_.design().prices(costs_.design().all(), {point.y.data()},
-                         {prices_.data()});
   inside_.setZero();
   for (const Index j : list) inside_[j] = true;
-  rank_gains(prices_.data(), point.x, -kInf);
+  rank_outsiders(vertex, x, -kInf);
   const Index size =
       std::min(intake(std::min(n, costs_.column().rows())) / 2, count(ranked_));
   keep_first(size);
@@ -65,7 +63,12 @@ bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
       tableau_.steepest_column(tolerance) >= 0) {
     return true;
   }
-  rank_outsiders(vertex.prices(), x, tolerance);
+  ranked_.clear();
+  // There are as many basic unknowns as columns of residuals.
+  if (tableau_.width() < x.size()) {
+    mark_insiders();
+    rank_outsiders(vertex, x, tolerance);
+  }
   if (ranked_.empty()) {
     return tableau_.steepest_column(tolerance) >= 0 ||
            tableau_.superbasic_column() >= 0;
@@ -83,11 +86,7 @@ bool WorkingColumns::renew(Vertex& vertex, const VectorXd& x,
   return true;
 }
 
-void WorkingColumns::rank_outsiders(const double* prices, const VectorXd& x,
-                                    double tolerance) {
-  ranked_.clear();
-  // There are as many basic unknowns as columns of residuals.
-  if (tableau_.width() == x.size()) return;
+void WorkingColumns::mark_insiders() {
   inside_.setZero();
   for (const Indices* part :
        {&tableau_.rows.variable, &tableau_.columns.variable}) {
@@ -95,22 +94,26 @@ void WorkingColumns::rank_outsiders(const double* prices, const VectorXd& x,
       if (tableau_.is_unknown(v)) inside_[v] = true;
     }
   }
-  rank_gains(prices, x, tolerance);
 }
 
-// Lists the unknowns outside whose scaled gain is above `least`.
-void WorkingColumns::rank_gains(const double* prices, const VectorXd& x,
-                                double least) {
+// Lists those whose scaled gain is above `least`.
+void WorkingColumns::rank_outsiders(Vertex& vertex, const VectorXd& x,
+                                    double least) {
+  list_.clear();
+  for (Index j = 0; j < x.size(); ++j) {
+    if (!inside_[j]) list_.push_back(j);
+  }
+  vertex.compute_prices(list_);
   const Column& column = costs_.column();
   gains_.resize(x.size());
   kernels().gains({x.size(), column.left.data(), column.right.data(),
                    column.lower.data(), column.upper.data(), costs_.share()},
-                  x.data(), prices, costs_.design().unit().data(),
+                  x.data(), vertex.prices(), costs_.design().unit().data(),
                   gains_.data());
   const double limit = least * costs_.slope();
   ranked_.clear();
-  for (Index j = 0; j < x.size(); ++j) {
-    if (gains_[j] > limit && !inside_[j]) ranked_.emplace_back(-gains_[j], j);
+  for (const Index j : list_) {
+    if (gains_[j] > limit) ranked_.emplace_back(-gains_[j], j);
   }
 }
 

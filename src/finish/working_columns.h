@@ -25,7 +25,7 @@ class WorkingColumns {
 
   // Adds to `list` the unknowns that an earlier optimum's y prices nearest to a
   // gain. They are a better guess than the first prices of its shifted basis.
-  void add_promising(const Point& point, Indices& list);
+  void add_promising(Vertex& vertex, const VectorXd& x, Indices& list);
 
   // Trades the tableau's least promising columns for the most promising
   // outside, at the prices of the vertex. False if no variable at all can gain.
@@ -35,16 +35,15 @@ class WorkingColumns {
   Index pivots_a_round() const;
 
  private:
-  void rank_outsiders(const double* prices, const VectorXd& x,
-                      double tolerance);
-  void rank_gains(const double* prices, const VectorXd& x, double least);
+  void mark_insiders();
+  void rank_outsiders(Vertex& vertex, const VectorXd& x, double least);
   void drop_idle(Index kept);
   void keep_first(Index size);
 
   const ElasticCosts& costs_;
   Tableau& tableau_;
   Flags inside_;
-  VectorXd prices_, gains_;
+  VectorXd gains_;
   bool seeded_ = false;  // add_promising() chose the columns that are there
   std::vector<std::pair<double, Index>> ranked_;  // the least key is first
   Indices list_;
