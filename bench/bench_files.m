@@ -54,12 +54,3 @@ function cube = by_fread (file, like, order)
                             size (like)(order)), order);
   fclose (id);
 endfunction
-
-function seconds = fastest (call)
-  seconds = Inf;
-  for trial = 1:3
-    start = tic ();
-    [~] = call ();
-    seconds = min (seconds, toc (start));
-  endfor
-endfunction

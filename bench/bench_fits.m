@@ -5,21 +5,19 @@
 
 function bench_fits ()
 
-  p = regression_problem (50000, 20, 1);
+  [p, replicates] = many_fits ();
   [folder, remover] = scratch_folder ();
   file = write_bytes ([folder, "data"],
                       typecast ([size(p.G)'; p.G(:); p.H], "uint8"));
   [~, text] = system (sprintf ("Rscript '%s/fits.R' '%s'",
                                fileparts (mfilename ("fullpath")), file));
   theirs = sscanf (text, "%f");
-  draws = full (sparse (randi (50000, 50000, 200), ones (50000, 1) * (1:200),
-                        1));
 
   print_table ("Many fits of 50000 by 20: seconds", "Fits", "Ours", "quantreg");
   printf ("| 99 quantiles | %.3g | rq.fit.ppro %.3g, rq.fit.qfnb %.3g |\n",
-          time_ours (setfield (p, "quantile", (1:99) / 100)), theirs(1:2));
+          time_ours (p), theirs(1:2));
   printf ("| 200 replicates | %.3g | boot.rq %.3g |\n",
-          time_ours (setfield (p, "weights", draws)), theirs(3));
+          time_ours (replicates), theirs(3));
 
   print_table ("Coverage of 95% intervals, in 1000 samples of 600 rows",
                "Errors", "Intercept", "Slope");

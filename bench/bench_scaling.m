@@ -18,6 +18,18 @@ function bench_scaling ()
     endfor
   endfor
 
+  print_table ("One tall regression", "Columns", "200000 rows, ms",
+               "Over A \\ h", "2000000 rows, ms", "Over A \\ h");
+  for n = [2, 8, 20, 100]
+    printf ("| %d |", n);
+    for m = [2e5, 2e6]
+      p = regression_problem (m, n, 1);
+      ours = time_ours (p);
+      printf (" %.0f | %.2f |", 1e3 * ours, ours / fastest (@() p.G \ p.H));
+    endfor
+    printf ("\n");
+  endfor
+
   print_table ("Relative to the plain call", "Problem", "10% missing: time",
                "Warm after a 0.1% change: time", "Iterations + pivots");
   for name = {"cuprite", "background", "jasper", "lad_batch"}

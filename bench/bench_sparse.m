@@ -88,10 +88,5 @@ function seconds = factor_time (G)
   if (rows (G) < columns (G))
     G = G';
   endif
-  seconds = Inf;
-  for trial = 1:3
-    start = tic ();
-    R = chol (G' * G);
-    seconds = min (seconds, toc (start));
-  endfor
+  seconds = fastest (@() chol (G' * G));
 endfunction

@@ -13,8 +13,8 @@ function run_bench (only = "")
     disp ("No real data in $ADMM_GAT_DATA: only the synthetic problems run.");
   endif
 
-  for part = {"peers", "iteration", "scaling", "variety", "sparse", "fits", ...
-              "maps", "files"}
+  for part = {"peers", "release", "iteration", "scaling", "variety", ...
+              "sparse", "fits", "maps", "files"}
     if (isempty (only) || ! isempty (strfind (part{1}, only)))
       feval (["bench_", part{1}]);
     endif

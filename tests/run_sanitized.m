@@ -6,9 +6,15 @@
 function run_sanitized (count)
 
   for number = 1:count
-    makers = {@random_problem, @hard_problem, @(k) sparse_problem (k, 600)};
-    p = makers{mod(number,
-                   2) + 1 + (mod (number, 12) == 1)} (ceil (number / 2));
+    if (mod (number, 42) == 8)
+      p = tall_problem (ceil (number / 42));
+    elseif (mod (number, 12) == 1)
+      p = sparse_problem (ceil (number / 2), 600);
+    elseif (mod (number, 2) == 1)
+      p = hard_problem (ceil (number / 2));
+    else
+      p = random_problem (number / 2);
+    endif
     setenv ("ADMM_GAT_PATH", merge (issparse (p.G), "sparse-only",
                                     {"", "", "", "", "", "large", ...
                                      "sparse"}{mod(number, 7) + 1}));

@@ -3,7 +3,7 @@
 ## The long run, or one PART of so many PARTS.  COUNT hard problems are judged
 ## in exact arithmetic, and a third as many larger ones in plain Octave and by
 ## glpk.  A quarter of them is forced along each of the other paths, and
-## sparse ones are added.  Exits with a status that says whether all held.
+## sparse and tall ones are added.  The exit status says whether all held.
 
 function run_stress (count, part = 1, parts = 1)
 
@@ -25,7 +25,8 @@ function run_stress (count, part = 1, parts = 1)
                                     stress(numbers(1:5:end))])];
       clear restorer;
     endfor
-    failures = [failures, sparse_stress(numbers(1:2:end))];
+    failures = [failures, sparse_stress(numbers(1:2:end)), ...
+                tall_stress(numbers(1:fix (end / 4)))];
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
     printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d ", ...

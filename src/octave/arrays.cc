@@ -143,7 +143,8 @@ Array Arrays::view(const std::string& name, const octave_value& value) {
 
 Index first_outside(const Array& array, const Range& range) {
   const auto within = [range](double value) {
-    return value >= range.least && value <= range.most;
+    return (value >= range.least && value <= range.most) ||
+           (range.or_NaN && std::isnan(value));
   };
   std::array<double, 1024> buffer;  // NOLINT(*-member-init)
   for (Index first = 0; first < array.size(); first += buffer.size()) {

@@ -12,6 +12,7 @@ namespace admm_gat {
 struct Range {
   double least, most;
   const char* words;  // completes "it must be ..."
+  bool or_NaN = false;
 };
 
 inline constexpr Range kFinite{-kLargest, kLargest, "finite"};

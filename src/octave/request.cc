@@ -5,6 +5,9 @@
 namespace admm_gat {
 namespace {
 
+// The NaN of an `info` without ADMM iterations may be handed back.
+constexpr Range kPenalty{kPositive.least, kPositive.most, kPositive.words,
+                         true};
 constexpr Range kUpperLimit{-kLargest, kInf, "finite, or Inf for no bound"};
 
 std::vector<std::string> positional_names(const Caller& caller,
@@ -195,12 +198,12 @@ void Request::read_start() {
   read("X0", problem.unknowns(), kFinite, settings.x0);
   if (const octave_value* rho = options_.find("Rho")) {
     settings.rho = arrays_.broadcast(
-        "Rho", *rho, {1, problem.columns, problem.pages}, kPositive);
+        "Rho", *rho, {1, problem.columns, problem.pages}, kPenalty);
   }
   if (const octave_value* P = options_.find("P")) {
     settings.P = arrays_.broadcast(
         "P", *P, {penalised_variables(problem).size, 1, problem.pages},
-        kPositive);
+        kPenalty);
   }
   if (const octave_value* info = options_.find("WarmStart")) {
     read_warm_start(*info);

@@ -15,6 +15,12 @@ Index count_chains(Index columns) {
   return 2 * std::lround(std::sqrt(static_cast<double>(columns)) / 5);
 }
 
+// True unless the user chose the start, or wants to see or steer ADMM.
+bool is_left_to_us(const Settings& settings) {
+  return settings.polish && !settings.warm_start && !settings.history &&
+         settings.x0.empty() && !settings.own_penalties();
+}
+
 // A few tall regressions are brought near by Newton's method sooner than ADMM
 // has its copy of G.
 bool starts_by_newton(const Problem& problem, const Settings& settings,
@@ -22,8 +28,8 @@ bool starts_by_newton(const Problem& problem, const Settings& settings,
   return starts <= 8 && problem.rows() >= 10000 &&
          problem.first_constraint() == problem.rows() &&
          Newton::pays(problem.rows(), problem.unknowns()) &&
-         free_unknowns(problem) == problem.unknowns() && !settings.history &&
-         !settings.own_penalties();
+         free_unknowns(problem) == problem.unknowns() &&
+         is_left_to_us(settings);
 }
 
 // The interior point method gains nothing from ADMM's start.
@@ -70,9 +76,7 @@ Plan::Plan(const Problem& problem, const Settings& settings)
     : layout(problem),
       path(choose_path(problem)),
       chains(problem.H.columns() == 1 && problem.columns > kShortestChain &&
-             path == Path::kTableau && settings.polish &&
-             !settings.warm_start && !settings.history && settings.x0.empty() &&
-             !settings.own_penalties()),
+             path == Path::kTableau && is_left_to_us(settings)),
       blocks(chains ? count_chains(problem.columns)
                     : divide_up(problem.columns,
                                 widest_block(problem, settings, layout))),

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "check.h"
+#include "linalg/factor.h"
 #include "linalg/kernels.h"
 #include "platform/platform.h"
 #include "solver/path.h"
@@ -145,6 +146,27 @@ void check_interruption() {
   }
 }
 
+// The finish would mend a wrong product in silence. The shapes cover each tile,
+// and each number of rows in the last register.
+void check_float_products() {
+  using blas::Op;
+  for (Index rows = 15; rows < 100; ++rows) {
+    const Index columns = 1 + rows % 7;
+    const Index width = 1 + rows % 17;
+    const Mat<float> A = whole(rows, columns, -9, 9).cast<float>();
+    const Mat<float> B = whole(columns, width, -9, 9).cast<float>();
+    Mat<float> C = Mat<float>::Ones(rows + 2, width);
+    const auto middle = C.middleRows(1, rows);
+    multiply_in_parts<float>(Op::kPlain, A, B, false, middle);
+    check(middle == A.lazyProduct(B) && C.row(0).isOnes(0) &&
+              C.row(rows + 1).isOnes(0),
+          "A B");
+    Mat<float> D = B;
+    multiply_in_parts<float>(Op::kTransposed, A, middle, true, D);
+    check(D == B + A.transpose().lazyProduct(middle), "D + A' C");
+  }
+}
+
 }  // namespace
 }  // namespace admm_gat
 
@@ -152,6 +174,7 @@ int main() {  // NOLINT(bugprone-exception-escape)
   using admm_gat::platform::find_symbol;
   check(find_symbol("strlen") != nullptr && find_symbol("no_such") == nullptr,
         "the functions of other libraries are found");
+  admm_gat::check_float_products();
   admm_gat::check_solvers();
   admm_gat::check_sparse();
   admm_gat::check_precision();
