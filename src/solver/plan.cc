@@ -25,10 +25,12 @@ bool is_left_to_us(const Settings& settings) {
 // has its copy of G.
 bool starts_by_newton(const Problem& problem, const Settings& settings,
                       Index starts) {
-  return starts <= 8 && problem.rows() >= 10000 &&
-         problem.first_constraint() == problem.rows() &&
+  const bool is_regression =
+      problem.first_constraint() == problem.rows() &&
+      problem.lambda.uniform() && problem.lower.uniform() &&
+      problem.upper.uniform() && free_unknowns(problem) == problem.unknowns();
+  return starts <= 8 && problem.rows() >= 10000 && is_regression &&
          Newton::pays(problem.rows(), problem.unknowns()) &&
-         free_unknowns(problem) == problem.unknowns() &&
          is_left_to_us(settings);
 }
 
