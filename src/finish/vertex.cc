@@ -150,8 +150,9 @@ void Vertex::round_correctly() {
   }
   const Indices& open = tableau_.residual_columns();
   fitted_.clear();
-  for (const Index q : open)
+  for (const Index q : open) {
     fitted_.push_back(tableau_.columns.variable[q] - n_);
+  }
   reserve(error_, count(open));
   kernels().residual_of_rows({{design.G().data()},
                               count(fitted_),
@@ -160,8 +161,9 @@ void Vertex::round_correctly() {
                               count(list_)},
                              fitted_.data(), x.data(), costs_.column().h.data(),
                              error_.data());
-  for (Index k = 0; k < count(open); ++k)
+  for (Index k = 0; k < count(open); ++k) {
     error_[k] *= design.row_scale()[fitted_[k]];
+  }
   for (const Index p : tableau_.unknown_rows()) {
     double correction = 0;
     for (Index k = 0; k < count(open); ++k) {

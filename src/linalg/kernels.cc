@@ -68,8 +68,9 @@ void residual_of_rows(const ColumnList& A, const Size* rows, const double* x,
   for (Size top = 0; top < A.rows; top += kLanes) {
     const auto gather = [&](const double* column) {
       Pack pack{};
-      for (Size k = 0; k < kLanes; ++k)
+      for (Size k = 0; k < kLanes; ++k) {
         pack[k] = column[rows[smaller(top + k, A.rows - 1)]];
+      }
       return pack;
     };
     Twofold<Pack> rest{gather(h), Pack{}};
@@ -78,8 +79,9 @@ void residual_of_rows(const ColumnList& A, const Size* rows, const double* x,
       rest = rest -
              two_product(gather(A.matrix.high + j * A.stride), broadcast(x[j]));
     }
-    for (Size k = 0; k < smaller(kLanes, A.rows - top); ++k)
+    for (Size k = 0; k < smaller(kLanes, A.rows - top); ++k) {
       r[top + k] = rest.high[k];
+    }
   }
 }
 

@@ -131,8 +131,9 @@ struct Width {
 // ones. The width is a constant, so that each member can have its registers.
 template <int widest, typename Visit>
 void in_groups(Size count, Visit visit, Size first = 0) {
-  for (; first + widest <= count; first += widest)
+  for (; first + widest <= count; first += widest) {
     visit(first, Width<widest>{});
+  }
   if constexpr (widest > 1) in_groups<(widest + 1) / 2>(count, visit, first);
 }
 
