@@ -83,7 +83,8 @@ bench: all
 lint: WARNINGS := $(STRICT)
 lint: all
 	@tools/require lint
-	clang-format --dry-run -Werror $(CXX_FILES)
+	@echo clang-format
+	@clang-format --dry-run -Werror $(CXX_FILES)
 	@$(call octave,oct) --eval lint_octave
 	@echo clang-tidy
 	@cd src && printf '%s\n' ../build/oct/*.unit.cc linalg/kernels.cc ../tests/*/*.cc \
@@ -92,7 +93,7 @@ lint: all
 	  | (! grep -v 'warnings* generated')
 
 format:
-	clang-format -i $(CXX_FILES)
+	@clang-format -i $(CXX_FILES)
 
 dist:
 	@rm -rf build/dist && mkdir -p build/dist/admm-gat

@@ -7,11 +7,12 @@ include $(OUT)/config.mk
 MAKEFLAGS += --no-builtin-rules
 
 # Nothing here reads errno or the floating-point flags. The optimiser may not
-# reorder sums, except in the loops marked `omp simd`.
+# reorder sums, except in the loops marked `omp simd`. Arrays start on a cache
+# line, for the kernels; Eigen then takes those on the stack to do so too.
 FLAGS := -std=gnu++17 -O3 -fPIC -pthread -fopenmp-simd -fno-math-errno \
   -fno-trapping-math -fvisibility-inlines-hidden -DNDEBUG \
   -DEIGEN_DONT_PARALLELIZE -DEIGEN_MAX_ALIGN_BYTES=64 \
-  -DEIGEN_MAX_STATIC_ALIGN_BYTES=16 -iquote . $(PLATFORM_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
+  -DEIGEN_MAX_STATIC_ALIGN_BYTES=64 -iquote . $(PLATFORM_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
 COMPILE = $(COMPILER) $(FLAGS) $(EXTRA_FLAGS) -MMD -MP
 
 ISA_avx2 := -mavx2 -mfma $(VECTOR_FLAGS)
