@@ -8,12 +8,13 @@ function bench_sparse ()
 
   names = {"trend", "image", "panel", "network", "rays", "sketch"};
   print_table ("Times faster than the fastest exact peer", "Problem",
-               "Seconds", "Steps", "Peer", "Ratio", "At 1/10", "At 1/100");
+               "Seconds", "Steps", "Peer", "Ratio", "At twice the size",
+               "At 1/10", "At 1/100");
   for name = names
     [seconds, info, peer] = race (large_problem (name{1}));
     printf ("| %s | %.3g | %d | %s | %s |", name{1}, seconds, info.pivots,
             peer.name, peer.ratio);
-    for share = [0.1, 0.01]
+    for share = [2, 0.1, 0.01]
       printf (" %s |",
               nthargout (3, @race, large_problem (name{1}, share)).ratio);
     endfor
@@ -32,7 +33,7 @@ function bench_sparse ()
                       (p.weights .* p.H)(used,1));
   peer = best_peer (first, {"rq.fit.sfn", "HiGHS", "glpk"}, info.objective(1),
                     2);
-  printf (" %.3g a column | %.0f | %s | %.1f | | |\n", seconds,
+  printf (" %.3g a column | %.0f | %s | %.1f | | | |\n", seconds,
           mean (info.pivots), peer.name, peer.seconds / seconds);
 
   print_table ("Ten times the size", "Problem", "Time", "Memory");

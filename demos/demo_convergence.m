@@ -10,7 +10,9 @@ pixels = reshape (scene.cube, [], rows (scene.library))';
 problem = {scene.library, pixels(:,round (linspace (1, end, 20))), 0.01, 0};
 [~, exact] = cslad (problem{:});
 
-## With Rho given, nothing is rescaled: this is the algorithm as published.
+## With Rho given, nothing is rescaled: this is the algorithm as published.  A
+## penalty moves only if one residual is ten times the other.  Summed over a
+## column they seldom are, so rho stays; coordinate by coordinate they are.
 names = {"fixed penalty", "rho balanced", "rho and P balanced"};
 balance = {"off", "rho", "full"};
 excess = zeros (1000, 3);
@@ -35,8 +37,8 @@ loglog (1:1000, excess(:,1), "linewidth", 5, 1:1000, excess(:,2:3),
         steps, descent, "k");
 ylim ([1e-5, 1e3]);
 text (1.1 * steps(end), 2e-5, "exact");
-legend ([names, {"default, with the finish"}],
-        "location", "southwest");
+title ("Balancing leaves rho fixed while the summed residuals are alike");
+legend ([names, {"default, with the finish"}], "location", "southwest");
 xlabel ("iterations, then pivots");
 ylabel ("median excess over the optimum, relative");
 finish_figure ("convergence");

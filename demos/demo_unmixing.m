@@ -45,7 +45,7 @@ function compare (name, clean, library, materials)
   band = 1:rows (library);
   plot (band, spectrum (cube), ".", "color", [0.4, 0.4, 0.4],
         band, [spectrum(info.model), library * spectrum(squares)]);
-  axis tight;
+  xlim ([0, 1.22 * band(end)]);   # room for the legend
   legend ("one pixel", "robust fit", "lsqnonneg");
   xlabel ("band");
   finish_figure (["unmixing_", name]);

@@ -93,18 +93,24 @@
 %!                    "MaxIter", Inf, "Tol", 0);
 %! assert (info.objective, sum (abs (B - A * X)) + 0.1 * sum (X), -1e-12);
 
-## Ctrl-C ends a solve that would run for hours, and leaves Octave working.
+## Ctrl-C ends a long solve on each path, and leaves Octave working.
 %!testif ; isunix ()
-%! output = in_new_octave (strjoin ({
-%!   "[G, H] = deal (rand (100, 300), rand (100, 2000));"
-%!   "system (sprintf ('(sleep 1; kill -INT %d) &', getpid ()));"
-%!   "unwind_protect"
-%!   "  cslad (G, H, 0.1, 0, 'Polish', false, 'MaxIter', Inf, 'Tol', 0);"
-%!   "unwind_protect_cleanup"
-%!   "  disp (lad_admm_gat ([1; 1; 1], [1; 2; 9]));"
-%!   "  exit (0);"
-%!   "end_unwind_protect"}, "\n"), "timeout -s KILL 60");
-%! assert (strtrim (output), "2");
+%! admm = "cslad (G, H, 0.1, 0, 'Polish', false, 'MaxIter', Inf, 'Tol', 0);";
+%! interior = "lad_admm_gat (G, repmat (H, 1, 10));";
+%! for run = {"", "sparse", "large"; admm, interior, interior}
+%!   output = in_new_octave (strjoin ({
+%!     "[G, H] = deal (rand (300, 100), rand (300, 2000));"
+%!     "system (sprintf ('(sleep 1; kill -INT %d) &', getpid ()));"
+%!     "unwind_protect"
+%!     run{2}
+%!     "  disp ('finished');"
+%!     "unwind_protect_cleanup"
+%!     "  disp (lad_admm_gat ([1; 1; 1], [1; 2; 9]));"
+%!     "  exit (0);"
+%!     "end_unwind_protect"}, "\n"),
+%!     ["ADMM_GAT_PATH=", run{1}, " timeout -s KILL 60"]);
+%!   assert (strtrim (output), "2");
+%! endfor
 
 ## X would take 8 PB; then a work array of a thread is what does not fit.
 %!test
