@@ -112,14 +112,6 @@ bool Vertex::solve_primal() {
       size = std::max(size, own_size);
       each_row &= std::abs(error_[q]) <= roundoff_.optimality() * own_size;
     }
-    // If perturbations were all there was to x, refining would only shrink
-    // them.
-    if (pass == 0 && error > std::sqrt(kEps) * size) {
-      for (const Index p : tableau_.unknown_rows()) {
-        x.high[rows.variable[p]] = 0;
-      }
-      continue;
-    }
     products_.residual(tableau_.inverse(), {error_.data()}, nullptr, correction,
                        unused_.data());
     for (Index p = 0; p < tableau_.height(); ++p) {
@@ -127,7 +119,12 @@ bool Vertex::solve_primal() {
     }
     for (const Index p : tableau_.unknown_rows()) {
       const Index j = rows.variable[p];
-      x.set(j, x[j] - scaled(correction[p], costs_.design().unit()[j]));
+      const DoubleDouble next =
+          x[j] - scaled(correction[p], costs_.design().unit()[j]);
+      // Refining would only shrink a zero, and never reach it.
+      const bool cancels =
+          std::abs(next.high) <= std::sqrt(kEps) * std::abs(x.high[j]);
+      x.set(j, cancels ? DoubleDouble{0, 0} : next);
       rows.value[p] = value(j);
     }
     if (each_row || (pass >= 3 && error <= roundoff_.optimality() * size)) {
