@@ -21,7 +21,8 @@
 ## own.  @var{X} is single if @var{G} or @var{H} is.  @var{G} may be sparse.
 ##
 ## One h is solved for each column of @var{lambda}, of the bounds, or of
-## @code{Weights}, @code{Beq} or @code{Bineq}.  Such fits start from each other.
+## @code{Weights}, @code{Beq} or @code{Bineq}.  Keep like ones side by side:
+## many such fits start from each other.
 ##
 ## Options are name/value pairs in any letter case, or a struct such as
 ## @code{optimset} makes, or a struct and then pairs.  None needs tuning.

@@ -42,8 +42,9 @@
 ## @end table
 ##
 ## @code{info.exitflag} is 1 for each column whose optimality was proved.  The
-## proof is y = @code{info.dual}: @code{abs (y) <= 1}, @code{A' * y} is zero,
-## and @code{h' * y} equals @code{info.objective}.
+## proof is y = @code{info.dual}: @code{A' * y} is zero, @code{h' * y} equals
+## @code{info.objective}, and y lies between 2 (q - 1) w and 2 q w, which for
+## a plain median is @code{abs (y) <= 1}.
 ##
 ## @code{MaxIter}, @code{TimeLimit}, @code{X0}, @code{Threads}, @code{Display},
 ## @code{History}, the options for the penalties and the other fields of

@@ -80,7 +80,8 @@ function [names, residual] = checked (maps, info)
   if (! iscellstr (names) || numel (names) != size (maps, 3)
       || ! (isempty (residual) || size_equal (residual, maps(:,:,1))))
     __gat__.fail ("plot_maps", "size",
-                  "maps is %s, and info.names or info.residual differs",
+                  ["maps is %s; info.names must be a cell with a name for ", ...
+                   "each map, and info.residual as large as one"],
                   __gat__.shape (maps));
   endif
   ## gnuplot would run what stands between backquotes.

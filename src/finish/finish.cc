@@ -21,9 +21,10 @@ constexpr double kReach = 1e3;
 constexpr double kSample = 0.5;
 constexpr double kLeftInDoubt = 0.7;
 
-// Far more than any problem has been seen to need.
+// Far more than any problem has been seen to need. The envelope of a smooth
+// curve can pass from row to row.
 Index most_pivots(Index m, Index n) {
-  return 2000 + 200 * std::min(m, n) + 5 * n;
+  return 2000 + 200 * std::min(m, n) + 5 * n + m;
 }
 
 }  // namespace

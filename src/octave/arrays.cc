@@ -184,7 +184,8 @@ Array Arrays::broadcast(const std::string& name, const octave_value& value,
     caller_.fail("size", name, " is ", shape(value), "; it must be ",
                  extent.rows, "-by-", extent.columns,
                  extent.pages > 1 ? text("-by-", extent.pages) : "",
-                 ", or have 1 in place of any of these sizes");
+                 ", or have 1 in place of any of these sizes",
+                 array.columns() == extent.rows ? ". Is it transposed?" : "");
   }
   check_range(name, array, range);
   return array;

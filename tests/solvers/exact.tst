@@ -172,3 +172,16 @@
 %! lad_admm_gat (linspace (0, 1, 99)' .^ (0:40), sin (1:99));
 %!warning id=admm_gat:rank_deficient
 %! [~, ~] = lad_admm_gat (ones (3, 2), [1; 2; 3], "Polish", false);
+
+## Zeros are reached where the rows that fix them have an h of zero.
+%!test
+%! for number = 1:8
+%!   seed (number);
+%!   t = sort (rand (2001, 1));
+%!   h = sin (4 * t) + 0.3 * randn (2001, 1);
+%!   B = t .^ (0:5);
+%!   [x, info] = cslad (B, h, "Aineq", -diff (B, 2), "Bineq", 0);
+%!   assert ([info.exitflag; x], [1; median(h); zeros(5, 1)]);
+%!   [x, info] = lad_admm_gat ((0.9 + t / 10) .^ (0:6), +(rand (2001, 1) < 0.3));
+%!   assert ([info.exitflag; x], [1; zeros(7, 1)]);
+%! endfor

@@ -20,3 +20,10 @@
 %!   assert (by_admm, x, -4 * eps);
 %!   assert (other.iterations > 0);
 %! endfor
+
+## The envelope of a curve takes thousands of pivots, from row to row.
+%!test
+%! t = linspace (0, 1, 20000)';
+%! [below, found] = lad_admm_gat (t .^ (0:6), sin (9 * t), "Quantile", 1e-9);
+%! assert (found.exitflag, 1);
+%! assert (min (sin (9 * t) - t .^ (0:6) * below), 0, 1e-11);

@@ -69,7 +69,7 @@ endfunction
 function run = run_of (name, given, count)
   run = __gat__.indices ("map_materials", name, given, count);
   if (any (diff (run) != 1))
-    refuse ("value", "%s has gaps or is out of order; give it as first:last",
+    refuse ("value", "%s must be consecutive; give it as first:last",
             name);
   endif
 endfunction
