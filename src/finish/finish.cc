@@ -65,6 +65,7 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
       if (miss == Miss::kRounding) costs_.raise_penalty();
     } else if (miss <= least.value_or(Miss::kRounding)) {
       vertex_.read_basis();
+      vertex_.clear_idle_inequalities();
       snap_to_breakpoints();
       vertex_.round_correctly();
       return Outcome::kOptimal;

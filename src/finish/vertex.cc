@@ -228,6 +228,25 @@ bool Vertex::solve_dual() {
   return exact;
 }
 
+// An inequality can hold with no y, where it fixes one of several collinear
+// columns. No proof could keep the rounding error of that y below zero.
+void Vertex::clear_idle_inequalities() {
+  const Column& column = costs_.column();
+  if (column.first_inequality() == column.rows()) return;
+  const double noise = roundoff_.noise() * costs_.dual_norm(point_->y);
+  for (const Index q : tableau_.residual_columns()) {
+    const Index v = tableau_.columns.variable[q];
+    if (v - n_ < column.first_inequality()) continue;
+    double growth = 0;
+    for (const Index p : tableau_.unknown_rows()) {
+      growth += std::abs(tableau_(p, q));
+    }
+    if (std::abs(price(v).high) <= noise * growth) {
+      split(point_->y, point_->y_low).set(v - n_, {0, 0});
+    }
+  }
+}
+
 void Vertex::write_prices() {
   for (Index q = 0; q < tableau_.width(); ++q) {
     tableau_.set_price(q, price(tableau_.columns.variable[q]));

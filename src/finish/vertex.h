@@ -38,6 +38,8 @@ class Vertex {
   bool solve_dual();
   // After that, a scaled price is known to this much.
   double price_tolerance() const { return price_tolerance_; }
+  // Zeroes the y of an inequality where it is only rounding error.
+  void clear_idle_inequalities();
   // Gives the tableau's columns the prices of y.
   void write_prices();
   // G' y, at these unknowns.

@@ -64,10 +64,21 @@
 %!   if (isa (p.H, "double") && ! strcmp (p.solver, "cbp_admm_gat"))
 %!     p = with_inequalities (p);
 %!     [X, info] = solve_problem (p);
-%!     if (all (info.exitflag != -4))
+%!     if (any (info.exitflag == -4))
+%!       assert (cond (p.G) > 1e14);
+%!     else
 %!       check_solution (p, X, info);
 %!     endif
 %!   endif
+%! endfor
+
+## An inequality that only fixes one of several collinear columns has no y.
+%!test
+%! for number = [251, 593, 745, 1961, 2341]
+%!   [p, family] = hard_problem (number);
+%!   p = with_inequalities (p);
+%!   [~, info] = solve_problem (p);
+%!   assert ({family, unique(info.exitflag)}, {"exactly_collinear", 1});
 %! endfor
 
 %!error <Aineq is given alone> cslad (1, 1, "Aineq", 1)
