@@ -70,7 +70,8 @@ function bench_sparse ()
 
 endfunction
 
-## Each peer has until the best so far, or else twelve times our time, or 40 s.
+## Each peer has until the best so far, or else twelve times our time.  Past 40 s
+## it has only until it has clearly lost.
 function [seconds, info, peer] = race (p)
   [seconds, info] = time_ours (p);
   assert (info.exitflag == 1);
@@ -78,10 +79,10 @@ function [seconds, info, peer] = race (p)
   if (strcmp (p.solver, "cbp_admm_gat"))
     peers = peers(2:3);
   endif
-  limit = min (max (12 * seconds, 2), 40);
+  limit = median ([2, 12 * seconds, max(40, 2 * seconds)]);
   peer = best_peer (p, peers, info.objective, limit);
   peer.ratio = merge (isnan (peer.seconds),
-                      sprintf ("over %.0f", limit / seconds),
+                      sprintf ("over %.1f", limit / seconds),
                       sprintf ("%.1f", peer.seconds / seconds));
 endfunction
 
@@ -89,5 +90,10 @@ function seconds = factor_time (G)
   if (rows (G) < columns (G))
     G = G';
   endif
-  seconds = fastest (@() chol (G' * G));
+  seconds = fastest (@() gram_factor (G));
+endfunction
+
+## In an anonymous function, Octave would make G' and miss the symmetry.
+function R = gram_factor (G)
+  R = chol (G' * G);
 endfunction
