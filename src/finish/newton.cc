@@ -88,6 +88,10 @@ bool Newton::measure_curvature(Point& point) {
   factor_.setZero(rows_.cols(), rows_.cols());
   blas::add_square(1, blas::Op::kTransposed, rows_, factor_);
   factor_.diagonal() *= 1 + std::sqrt(kEps);  // for dependent columns
+  // An unknown that is in no near row, as a rare dummy may be, stays put.
+  for (double& curvature : factor_.diagonal()) {
+    if (curvature == 0) curvature = kNever;
+  }
   return !moving_.empty() && reach_ > 0 && blas::cholesky(factor_);
 }
 
