@@ -176,7 +176,8 @@ function message = conclude (job, flags, rank_deficient, gets_info)
   if (rank_deficient > 0 && ! strcmp (job.display, "off"))
     warning ("admm_gat:rank_deficient",
              ["unmix_cube: the library is rank deficient on the bands in ", ...
-              "use, so for %d pixels the fit is one of many"], rank_deficient);
+              "use, so for %d of the pixels the fit is one of many"],
+             rank_deficient);
   endif
 endfunction
 

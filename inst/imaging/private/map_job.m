@@ -37,7 +37,7 @@ function job = map_job (scene, library, options)
   job.notes = [scene.notes, library.notes];
   job.doubts = [scene.doubts, library.doubts](:)';
   if (! all (scene.meta.good))
-    job.notes{end+1} = sprintf ("left out %d bands that are marked as bad",
+    job.notes{end+1} = sprintf ("left out %d of the bands, marked as bad",
                                 nnz (! scene.meta.good));
   endif
   ## As read_cube would give the scene.
@@ -149,7 +149,7 @@ function job = with_candidates (job)
     refuse ("value", "material %d has only gaps and zeros in the bands in use",
             [short, 1](1));
   elseif (! all (enough) && isempty (job.materials))
-    job.notes{end+1} = sprintf ("left out %d spectra of mostly gaps or zeros",
+    job.notes{end+1} = sprintf ("left out %d of the spectra (gaps or zeros)",
                                 nnz (! enough));
   endif
   job.library(:,setdiff (find (! enough), job.materials)) = 0;
