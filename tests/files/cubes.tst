@@ -166,7 +166,14 @@
 %! refused (@() read_cube (header), "cut short");
 %! packed(end-5) = bitxor (packed(end-5) + 0, 1);
 %! write_bytes ([here, "z.img.gz"], packed);
-%! refused (@() read_cube (header), "damaged|cut short");
+%! refused (@() read_cube (header), "damaged");
+%! ## With a byte to spare.
+%! packed = fileread (gzip (write_bytes ([here, "y"], ones (1, 60001))){1});
+%! write_bytes ([here, "z.img.gz"], packed);
+%! assert (read_cube (header), ones (size (A), "single"));
+%! packed(end-5) = bitxor (packed(end-5) + 0, 1);
+%! write_bytes ([here, "z.img.gz"], packed);
+%! refused (@() read_cube (header), "damaged");
 
 ## Finding the other file.
 %!test

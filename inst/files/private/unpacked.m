@@ -18,8 +18,11 @@ function [copy, remover, held] = unpacked (source, needed, packed)
   [to, to_closer] = open_file (setfield (copy, "file", copy.path), "w");
   held = 0;
   do
+    ## Some versions of zlib report a wrong checksum only to a read that starts
+    ## at the very end, and Octave makes none after one that came up short.
+    count = min (merge (held < needed, needed - held, Inf), 2^22);
     try
-      bytes = fread (from, 2^22, "uint8=>uint8");
+      bytes = fread (from, count, "uint8=>uint8");
     catch
       ## Octave takes zlib's complaint for a huge count.
       refuse (source, "it is damaged; get it again");
@@ -31,6 +34,9 @@ function [copy, remover, held] = unpacked (source, needed, packed)
   if (stat (copy.path).size != held)
     refuse (source, ["there is no room to unpack it in %s; set TMPDIR, or ", ...
                      "unpack it yourself"], tempdir ());
+  elseif (held > needed && isempty (bytes))
+    ## Once more, now that the end is known.
+    [copy, remover] = unpacked (source, held, packed);
   endif
 
 endfunction
