@@ -77,8 +77,9 @@
 %! for number = [251, 593, 745, 1961, 2341]
 %!   [p, family] = hard_problem (number);
 %!   p = with_inequalities (p);
-%!   [~, info] = solve_problem (p);
-%!   assert ({family, unique(info.exitflag)}, {"exactly_collinear", 1});
+%!   [X, info] = solve_problem (p);
+%!   assert (family, "exactly_collinear");
+%!   check_solution (p, X, info);
 %! endfor
 
 %!error <Aineq is given alone> cslad (1, 1, "Aineq", 1)
