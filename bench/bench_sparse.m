@@ -70,8 +70,8 @@ function bench_sparse ()
 
 endfunction
 
-## Each peer has until the best so far, or else twelve times our time.  Past 40 s
-## it has only until it has clearly lost.
+## Each peer has until the best so far, or else twelve times our time.  Past
+## 40 s it has only until it has clearly lost.
 function [seconds, info, peer] = race (p)
   [seconds, info] = time_ours (p);
   assert (info.exitflag == 1);

@@ -182,6 +182,7 @@
 %!   B = t .^ (0:5);
 %!   [x, info] = cslad (B, h, "Aineq", -diff (B, 2), "Bineq", 0);
 %!   assert ([info.exitflag; x], [1; median(h); zeros(5, 1)]);
-%!   [x, info] = lad_admm_gat ((0.9 + t / 10) .^ (0:6), +(rand (2001, 1) < 0.3));
+%!   h = double (rand (2001, 1) < 0.3);
+%!   [x, info] = lad_admm_gat ((0.9 + t / 10) .^ (0:6), h);
 %!   assert ([info.exitflag; x], [1; zeros(7, 1)]);
 %! endfor
