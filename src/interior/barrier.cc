@@ -14,6 +14,10 @@ constexpr double kLeastMiss = 1e-9;
 // Of the two of a pair, one must lose no more than this share in the
 // prediction.
 constexpr double kDecided = 0.3;
+// So much of the jump in its slope is needed to move a variable by its own
+// size. Else the rounding of slopes would throw it about where the optimum is
+// flat.
+constexpr double kDamping = 16 * kEps;
 
 // How much of the change v can take and stay above zero, up to all.
 double length_within(const VectorXd& v, const VectorXd& change) {
@@ -48,7 +52,9 @@ void Barrier::linearize() {
     for (Index k = first; k < first + size; ++k) {
       stiffness_[k] =
           1 / (primal_[k] * per_dual_[k] + primal_[K + k] * per_dual_[K + k]);
-      weight_[kinked_[k]] = stiffness_[k];
+      weight_[kinked_[k]] = stiffness_[k] + kDamping *
+                                                (dual_[k] + dual_[K + k]) /
+                                                (primal_[k] + primal_[K + k]);
       price_miss_[kinked_[k]] += dual_[k];
     }
   });
