@@ -9,7 +9,8 @@ function run_sanitized (count)
     if (mod (number, 42) == 8)
       p = tall_problem (ceil (number / 42));
     elseif (mod (number, 12) == 1)
-      p = sparse_problem (ceil (number / 2), 600);
+      p = sparse_problem (ceil (number / 2),
+                          merge (mod (number, 5) == 0, 3000, 600));
     elseif (mod (number, 2) == 1)
       p = hard_problem (ceil (number / 2));
     else

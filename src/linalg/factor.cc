@@ -1,7 +1,6 @@
 #include "linalg/factor.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "linalg/crew.h"
 #include "linalg/kernels.h"
@@ -90,8 +89,7 @@ bool by_cholesky(const PanelSource& A, Mat<Real>& Q, MatrixXd& W,
             }},
            K, watch);
   const VectorXd length = K.diagonal().cwiseSqrt();
-  Indices kept(A.columns);
-  std::iota(kept.begin(), kept.end(), 0);
+  Indices kept = first_numbers(A.columns);
   MatrixXd L = K;
   if (!factor_cholesky(L, watch) ||
       (L.diagonal().array() < 1e-5 * length.array()).any()) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <limits>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -59,6 +60,12 @@ inline ConstSplit split(const VectorXd& high, const VectorXd& low) {
 template <typename T>
 Index count(const std::vector<T>& list) {
   return static_cast<Index>(list.size());
+}
+
+inline Indices first_numbers(Index size) {
+  Indices numbers(size);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
 }
 
 // Makes room for `size` entries. Work space only grows, so that a thread stops

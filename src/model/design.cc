@@ -1,7 +1,5 @@
 #include "model/design.h"
 
-#include <numeric>
-
 #include "linalg/crew.h"
 #include "linalg/memory.h"
 #include "linalg/statistics.h"
@@ -15,8 +13,7 @@ Design::Design(const Problem& problem, Index page, Path path)
       n_(problem.unknowns()),
       observations_(problem.observations()),
       longest_row_(n_),
-      all_(n_) {
-  std::iota(all_.begin(), all_.end(), 0);
+      all_(first_numbers(n_)) {
   if (is_sparse()) {
     assemble_sparse(problem, page);
     scale_ = equilibrate(sparse_, observations_);

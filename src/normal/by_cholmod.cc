@@ -95,6 +95,8 @@ Ordering fill_reducing_order(const Triangle& K) {
 }
 
 struct SparseCholesky::Backend : Common {
+  void solve(int system, VectorXd& right_side);
+
   const Triangle* K = nullptr;
   Indices supernode;  // of each column
 };
@@ -116,8 +118,7 @@ SparseCholesky::SparseCholesky(const Triangle& K)
   b.L = cholmod_l_analyze(&A, &b);
   b.check();
   if (b.L->is_super != 0) {
-    require_memory("the factor of this problem",
-                   static_cast<double>(b.L->xsize) * sizeof(double));
+    require_memory(kFactor, static_cast<double>(b.L->xsize) * sizeof(double));
   }
   for (Index s = 0; b.L->is_super != 0 && s < Index(b.L->nsuper); ++s) {
     b.supernode.resize(indices(b.L->super)[s + 1], s);
@@ -136,8 +137,7 @@ bool SparseCholesky::factor(const VectorXd& values) {
   return b.L->minor == b.L->n;
 }
 
-void SparseCholesky::solve(VectorXd& right_side) {
-  Backend& b = *backend_;
+void SparseCholesky::Backend::solve(int system, VectorXd& right_side) {
   const auto turn = blas::take_turn();
   cholmod_dense B{};
   B.nrow = B.nzmax = B.d = right_side.size();
@@ -145,11 +145,19 @@ void SparseCholesky::solve(VectorXd& right_side) {
   B.x = right_side.data();
   B.xtype = CHOLMOD_REAL;
   B.dtype = CHOLMOD_DOUBLE;
-  cholmod_l_solve2(CHOLMOD_LDLt, b.L, &B, nullptr, &b.work[0], nullptr,
-                   &b.work[1], &b.work[2], &b);
-  b.check();
-  std::copy_n(static_cast<const double*>(b.work[0]->x), right_side.size(),
+  cholmod_l_solve2(system, L, &B, nullptr, &work[0], nullptr, &work[1],
+                   &work[2], this);
+  check();
+  std::copy_n(static_cast<const double*>(work[0]->x), right_side.size(),
               right_side.data());
+}
+
+void SparseCholesky::solve_lower(VectorXd& right_side) {
+  backend_->solve(CHOLMOD_L, right_side);
+}
+
+void SparseCholesky::solve_upper(VectorXd& right_side) {
+  backend_->solve(CHOLMOD_Lt, right_side);
 }
 
 FactorColumn SparseCholesky::column(Index j) const {

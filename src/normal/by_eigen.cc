@@ -2,7 +2,7 @@
 
 #include <Eigen/SparseCholesky>
 
-#include "normal/sparse_cholesky.h"
+#include "normal/order.h"
 
 namespace admm_gat {
 namespace {
@@ -15,40 +15,16 @@ EigenSparse copy_of(const Triangle& K, const VectorXd& values) {
                                        values.data());
 }
 
-// Eigen counts the entries only as it allocates them. Each row of L is a union
-// of paths in the elimination tree.
-void count_entries(const EigenSparse& upper, Ordering& ordering) {
-  const Index n = upper.cols();
-  Indices parent(n, -1);
-  Indices reached(n, -1);
-  VectorXd lengths = VectorXd::Ones(n);
-  for (Index row = 0; row < n; ++row) {
-    reached[row] = row;
-    for (EigenSparse::InnerIterator entry(upper, row); entry; ++entry) {
-      for (Index j = entry.index(); reached[j] != row; j = parent[j]) {
-        if (parent[j] < 0) parent[j] = row;
-        reached[j] = row;
-        ++lengths[j];
-      }
-    }
-  }
-  ordering.entries = lengths.sum();
-  ordering.flops = lengths.squaredNorm();
-}
-
 }  // namespace
 
 Ordering fill_reducing_order(const Triangle& K) {
   const EigenSparse lower = copy_of(K, VectorXd::Ones(count(K.rows)));
   Eigen::PermutationMatrix<Eigen::Dynamic, Eigen::Dynamic, Index> order;
   Eigen::AMDOrdering<Index>()(lower.selfadjointView<Eigen::Lower>(), order);
-  const decltype(order) place = order.inverse();
-  EigenSparse upper(K.size(), K.size());
-  upper.selfadjointView<Eigen::Upper>() =
-      lower.selfadjointView<Eigen::Lower>().twistedBy(place);
   Ordering ordering{
       {order.indices().data(), order.indices().data() + K.size()}};
-  count_entries(upper, ordering);
+  // Eigen counts the entries only as it allocates them.
+  count_factor(K, ordering);
   return ordering;
 }
 
@@ -71,8 +47,11 @@ bool SparseCholesky::factor(const VectorXd& values) {
   return backend_->llt.info() == Eigen::Success;
 }
 
-void SparseCholesky::solve(VectorXd& right_side) {
+void SparseCholesky::solve_lower(VectorXd& right_side) {
   backend_->llt.matrixL().solveInPlace(right_side);
+}
+
+void SparseCholesky::solve_upper(VectorXd& right_side) {
   backend_->llt.matrixU().solveInPlace(right_side);
 }
 

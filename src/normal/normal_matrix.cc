@@ -1,7 +1,5 @@
 #include "normal/normal_matrix.h"
 
-#include <numeric>
-
 #include "linalg/crew.h"
 #include "linalg/factor.h"
 #include "linalg/memory.h"
@@ -21,7 +19,8 @@ Index grain_of(const Sparse& A, Index dense) {
 
 }  // namespace
 
-NormalMatrix::NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch)
+NormalMatrix::NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch,
+                           Use use)
     : pattern_(std::move(pattern)),
       watch_(watch),
       w_(pattern_->by_columns.rows),
@@ -30,16 +29,17 @@ NormalMatrix::NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch)
       short_(d_.size()),
       long_(w_.size()) {
   const Pattern& M = *pattern_;
-  require_memory("the factor of this problem", 2 * sizeof(double) * M.entries);
+  require_memory(kFactor, 2 * sizeof(double) * M.entries);
   const Index side = M.has_dense_factor() ? M.size() : M.dense.cols();
   dense_.resize(side, side);
   if (M.has_dense_factor()) {
-    all_rows_.resize(side);
-    std::iota(all_rows_.begin(), all_rows_.end(), 0);
+    all_rows_ = first_numbers(side);
+  } else if (use == Use::kSolves && M.cut.first > 0) {
+    halves_.emplace(M.triangle, M.cut);
   } else {
-    values_.resize(count(M.triangle.rows));
-    sparse_.emplace(M.triangle);
+    whole_.emplace(M.triangle);
   }
+  values_.resize(count(M.triangle.rows));
   sums_.resize(std::min(1 + M.by_columns.entries() / 65536, kMostParts));
 }
 
@@ -104,7 +104,11 @@ void NormalMatrix::solve(Input b, Input v, Output x, Output product) {
 
 void NormalMatrix::solve_short() {
   watch_.check();
-  if (sparse_) return sparse_->solve(short_);
+  if (halves_) return halves_->solve(short_);
+  if (whole_) {
+    whole_->solve_lower(short_);
+    return whole_->solve_upper(short_);
+  }
   dense_.triangularView<Eigen::Lower>().solveInPlace(short_);
   dense_.triangularView<Eigen::Lower>().transpose().solveInPlace(short_);
 }
@@ -163,7 +167,7 @@ void NormalMatrix::assemble() {
     assemble_sparse(first, n * (part + 1) / count(sums_) - first, sums_[part]);
   });
   assemble_dense(dense_.bottomRightCorner(dense, dense));
-  for (Index d = 0; sparse_ && d < dense; ++d) {
+  for (Index d = 0; is_sparse() && d < dense; ++d) {
     values_.segment(M.triangle.starts[n + d], dense - d) =
         dense_.col(d).tail(dense - d);
   }
@@ -186,7 +190,7 @@ void NormalMatrix::assemble_sparse(Index first, Index width, VectorXd& sums) {
         sums[n + d] += factor * M.dense(i, d);
       }
     });
-    if (!sparse_) {
+    if (!is_sparse()) {
       dense_.col(k).tail(M.size() - k) = sums.tail(M.size() - k);
       sums.tail(M.size() - k).setZero();
       continue;
@@ -211,7 +215,7 @@ void NormalMatrix::assemble_dense(View<double> corner) {
 }
 
 double& NormalMatrix::diagonal_entry(Index k) {
-  return sparse_ ? values_[pattern_->triangle.starts[k]] : dense_(k, k);
+  return is_sparse() ? values_[pattern_->triangle.starts[k]] : dense_(k, k);
 }
 
 bool NormalMatrix::factor(double shift) {
@@ -220,8 +224,9 @@ bool NormalMatrix::factor(double shift) {
     diagonal_[k] = diagonal_entry(k) + d_[k];
     diagonal_entry(k) = diagonal_[k] > 0 ? diagonal_[k] * (1 + shift) : 1;
   }
-  return diagonal_.allFinite() &&
-         (sparse_ ? sparse_->factor(values_) : factor_cholesky(dense_, watch_));
+  if (!diagonal_.allFinite()) return false;
+  if (halves_) return halves_->factor(values_, watch_);
+  return whole_ ? whole_->factor(values_) : factor_cholesky(dense_, watch_);
 }
 
 bool NormalMatrix::factor_with_ridge(double least_shift) {
@@ -232,7 +237,7 @@ bool NormalMatrix::factor_with_ridge(double least_shift) {
 }
 
 FactorColumn NormalMatrix::column(Index k) const {
-  if (sparse_) return sparse_->column(k);
+  if (whole_) return whole_->column(k);
   return {&all_rows_[k], &dense_(k, k), dense_.rows() - k};
 }
 

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "normal/halves.h"
 #include "normal/pattern.h"
 
 namespace admm_gat {
@@ -15,7 +16,12 @@ class NormalMatrix {
   // A d of this size, for weights near one, takes its column out.
   static constexpr double kFixed = 1e40;
 
-  NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch);
+  // A sparse factor is made in halves, if the pattern has a cut, unless it
+  // serves a proof: that reads it whole.
+  enum class Use { kSolves, kProof };
+
+  NormalMatrix(std::shared_ptr<const Pattern> pattern, Watch& watch,
+               Use use = Use::kSolves);
 
   const Pattern& pattern() const { return *pattern_; }
   void multiply(Input x, Output out);             // M x
@@ -33,7 +39,7 @@ class NormalMatrix {
   // and reaches directions that are too weak for the factor.
   void refine(bool refines) { refines_ = refines; }
 
-  // These are of the last factor. Without the shift:
+  // These serve a proof, and are of the last factor. Without the shift:
   double diagonal(Index j) const { return diagonal_[pattern_->place[j]]; }
   // A bound on how far rounding has moved the eigenvalues of K, once that is
   // scaled to a unit diagonal.
@@ -43,6 +49,7 @@ class NormalMatrix {
   Indices find_dependent();
 
  private:
+  bool is_sparse() const { return !pattern_->has_dense_factor(); }
   void assemble();
   void assemble_sparse(Index first, Index width, VectorXd& sums);
   void assemble_dense(View<double> corner);
@@ -64,7 +71,8 @@ class NormalMatrix {
   MatrixXd dense_;  // the factor, or else the corner of the dense columns
   Indices all_rows_;
   VectorXd values_;  // of the triangle
-  std::optional<SparseCholesky> sparse_;
+  std::optional<SparseCholesky> whole_;
+  std::optional<Halves> halves_;
   std::vector<VectorXd> sums_;  // for each part of the assembly; kept zero
 };
 

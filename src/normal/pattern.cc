@@ -1,23 +1,15 @@
 #include "normal/pattern.h"
 
 #include <cmath>
-#include <numeric>
 
 #include "linalg/memory.h"
+#include "normal/order.h"
 
 namespace admm_gat {
 namespace {
 
-constexpr const char* kFactor = "the factor of this problem";
-
 // LAPACK is about so many times as fast as a sparse factorisation.
 constexpr double kDenseSpeed = 4;
-
-Indices first_numbers(Index size) {
-  Indices numbers(size);
-  std::iota(numbers.begin(), numbers.end(), 0);
-  return numbers;
-}
 
 // That of M' M, with so many dense columns after those of M; or none, if it
 // has so many entries that its factor will be all but full.
@@ -53,18 +45,6 @@ Triangle triangle_of(const Sparse& M, const Sparse& by_rows, Index dense,
   return K;
 }
 
-// A band, or anything else that hardly fills, needs no search for an order.
-Ordering order_of(const Triangle& K) {
-  Indices first = first_numbers(K.size());
-  for (Index j = K.size() - 1; j >= 0; --j) {
-    for (Index p = K.starts[j]; p < K.starts[j + 1]; ++p) first[K.rows[p]] = j;
-  }
-  double envelope = 0;
-  for (Index i = 0; i < K.size(); ++i) envelope += i - first[i] + 1;
-  if (envelope > 1.2 * count(K.rows)) return fill_reducing_order(K);
-  return {first_numbers(K.size()), envelope, envelope * envelope / K.size()};
-}
-
 Indices long_rows_of(const Sparse& by_rows) {
   const Index n = by_rows.rows;
   const double longest = 100 + 4 * std::sqrt(n);
@@ -95,20 +75,21 @@ Pattern::Pattern(Sparse M, Watch& watch) : place(M.columns()) {
   source.insert(source.begin() + sparse, by_columns.columns() - sparse, -1);
 
   triangle = triangle_of(by_columns, by_rows, dense.cols(), watch);
-  const Ordering ordering =
-      has_dense_factor() ? Ordering() : order_of(triangle);
+  Ordering ordering = has_dense_factor() ? Ordering() : order_of(triangle);
   if (has_dense_factor() ||
       kDenseSpeed * ordering.flops > std::pow(size(), 3) / 3) {
     make_dense_factor();
   } else {
-    entries = ordering.entries;
-    flops = ordering.flops;
     // A value, and at worst an index or the padding of a supernode.
-    require_memory(kFactor, 2 * sizeof(double) * entries);
+    require_memory(kFactor, 2 * sizeof(double) * ordering.entries);
     if (!std::is_sorted(ordering.order.begin(), ordering.order.end())) {
+      cut_in_two(triangle, by_columns.columns(), ordering);
       rearrange(ordering.order, source);
       triangle = triangle_of(by_columns, by_rows, dense.cols(), watch);
     }
+    entries = ordering.entries;
+    flops = ordering.flops;
+    cut = ordering.cut;
   }
   for (Index k = 0; k < size(); ++k) {
     if (source[k] >= 0) place[source[k]] = k;

@@ -37,6 +37,7 @@ class Pattern {
   std::vector<Piece> pieces;
 
   Triangle triangle;  // unless the factor is dense
+  Cut cut;
   double entries = 0, flops = 0;
 
  private:

@@ -7,6 +7,9 @@
 
 namespace admm_gat {
 
+// Its name, where memory is short.
+inline constexpr const char* kFactor = "the factor of this problem";
+
 // Where the lower triangle of a symmetric matrix has entries, by columns. Each
 // starts with its diagonal.
 struct Triangle {
@@ -15,10 +18,16 @@ struct Triangle {
   Indices starts{0}, rows;
 };
 
+// The sizes of two leading sets of columns that no entry joins, or zeros.
+struct Cut {
+  Index first = 0, second = 0;
+};
+
 // An order of elimination, and what the factor costs in it.
 struct Ordering {
   Indices order;
   double entries = 0, flops = 0;
+  Cut cut{};
 };
 Ordering fill_reducing_order(const Triangle& K);
 
@@ -38,7 +47,8 @@ class SparseCholesky {
 
   // False unless the matrix of these values is positive definite.
   bool factor(const VectorXd& values);
-  void solve(VectorXd& right_side);
+  void solve_lower(VectorXd& right_side);  // by L
+  void solve_upper(VectorXd& right_side);  // by L'
   FactorColumn column(Index j) const;
 
  private:

@@ -1,7 +1,5 @@
 #include "proof/gram_rank.h"
 
-#include <numeric>
-
 #include "linalg/statistics.h"
 
 namespace admm_gat {
@@ -42,7 +40,7 @@ void GramRank::load() {
   if (!normal_) {
     normal_.emplace(design.tall() ? design.pattern(watch_)
                                   : design.pattern_of(source_, false, watch_),
-                    watch_);
+                    watch_, NormalMatrix::Use::kProof);
   }
   scale_ = design.exact_scale();
   w_.setZero(design.rows());
@@ -105,8 +103,7 @@ double GramRank::radius(const VectorXd& e) const {
 // For each variable, a number that it shares with those it is connected to.
 Indices GramRank::find_components() const {
   const Index n = design_->unknowns();
-  Indices parent(n + design_->rows());
-  std::iota(parent.begin(), parent.end(), 0);
+  Indices parent = first_numbers(n + design_->rows());
   const auto root = [&](Index v) {
     while (parent[v] != v) v = parent[v] = parent[parent[v]];
     return v;

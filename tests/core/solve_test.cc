@@ -8,6 +8,7 @@
 #include "check.h"
 #include "linalg/factor.h"
 #include "linalg/kernels.h"
+#include "normal/normal_matrix.h"
 #include "platform/platform.h"
 #include "solver/path.h"
 
@@ -119,6 +120,39 @@ void check_sparse() {
   check(choose_path(whole_problem) == Path::kSparse, "it counts as sparse");
 }
 
+// The differences of a grid, whose points are numbered in order or not.
+void check_halves(Index stride) {
+  constexpr Index kSide = 70;
+  constexpr Index kPoints = kSide * kSide;
+  Sparse by_rows(kPoints, 4 * kPoints);
+  for (Index j = 0; j < kPoints; ++j) {
+    for (const Index step : {Index{1}, kSide}) {
+      if (step == 1 ? j % kSide == 0 : j < kSide) continue;
+      by_rows.add_column();
+      by_rows.add(j * stride % kPoints, 1);
+      by_rows.add((j - step) * stride % kPoints, -1);
+    }
+  }
+  struct Patient final : Watch {
+    void check() override {}
+  } watch;
+  const auto pattern = std::make_shared<Pattern>(by_rows.transposed(), watch);
+  check(std::min(pattern->cut.first, pattern->cut.second) > 0.45 * kPoints,
+        "a grid is cut in the middle");
+
+  const VectorXd w = whole(pattern->rows(), 1, 1, 99);
+  const VectorXd truth = whole(kPoints, 1, -9, 9);
+  NormalMatrix K(pattern, watch);
+  K.set_weights(w, VectorXd::Ones(kPoints));
+  VectorXd x(kPoints);
+  VectorXd product(w.size());
+  K.multiply(truth, product);
+  check(K.factor(0), "the halves have factors");
+  K.solve(truth, w.cwiseProduct(product), x, product);
+  check(x.isApprox(truth, 1e-12), "the halves solve the whole");
+  check(!K.factor(-0.1), "an indefinite matrix has none");
+}
+
 // A quadratic in Unix time needs double-double, and its optimum is 4 / 3.
 void check_precision() {
   const VectorXd t = VectorXd::LinSpaced(4, 1.7e9, 1.7e9 + 2700);
@@ -177,6 +211,8 @@ int main() {  // NOLINT(bugprone-exception-escape)
   admm_gat::check_float_products();
   admm_gat::check_solvers();
   admm_gat::check_sparse();
+  admm_gat::check_halves(1);
+  admm_gat::check_halves(1013);
   admm_gat::check_precision();
   admm_gat::check_interruption();
   if (failures == 0) std::puts(admm_gat::kernels().name);

@@ -30,6 +30,27 @@
 
 %!assert (sparse_stress (1:130), {})
 
+## These factors are made in halves: of a picture, of the same in any order, and
+## of two that nothing joins.
+%!test
+%! seed (6);
+%! D = 0.7 * diff (speye (60));
+%! A = [speye(3600); kron(speye (60), D); kron(D, speye (60))];
+%! for B = {A, A(:,randperm (end)), blkdiag(A, A)}
+%!   b = randn (rows (B{1}), 1);
+%!   [fit, found] = lad_admm_gat (B{1}, b, "Threads", 3);
+%!   check_lad (B{1}, b, fit, found);
+%!   assert (lad_admm_gat (B{1}, b, "Threads", 1), fit);
+%! endfor
+
+## A unit with one wild value of two may lie anywhere between them.
+%!test
+%! for number = [108, 1876]
+%!   p = sparse_problem (number, 20000);
+%!   [fit, found] = lad_admm_gat (p.G, p.H, "Display", "off");
+%!   check_lad (p.G, p.H, fit, found);
+%! endfor
+
 %!testif ; exist ("exact_optimum")
 %! for path = {"large", "sparse"}
 %!   restorer = on_path (path{1});

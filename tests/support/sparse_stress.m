@@ -9,7 +9,9 @@ function failures = sparse_stress (numbers)
   failures = {};
   restorer = on_path ("sparse-only");
   for number = numbers
-    n = [14, 40, 400](mod (number, 3) + 1);
+    ## Only the largest have their factors made in halves.
+    n = merge (mod (number, 125) == 0, 2500,
+               [14, 40, 400](mod (number, 3) + 1));
     [p, family] = sparse_problem (number, n);
     try
       [X, info] = solve_problem (p);

@@ -1,0 +1,47 @@
+// A sparse Cholesky factor in two halves, which threads can share.
+#pragma once
+
+#include <array>
+
+#include "linalg/watch.h"
+#include "normal/sparse_cholesky.h"
+
+namespace admm_gat {
+
+// The columns of K are a first half, a second half, and a seam. No entry joins
+// the halves. Each is factored together with the seam,
+//
+//   [K_ii  K_is]   [P  0] [P  0]'
+//   [K_si  C   ] = [Q  T] [Q  T] ,
+//
+// so that to eliminate it takes Q Q' = C - T T' from K_ss. What both leave of
+// K_ss is dense, and is factored last.
+class Halves {
+ public:
+  // The triangle must outlive it.
+  Halves(const Triangle& K, Cut cut);
+
+  // False unless the matrix of these values is positive definite.
+  bool factor(const VectorXd& values, Watch& watch);
+  void solve(VectorXd& right_side);
+
+ private:
+  struct Half {
+    Index first = 0, size = 0;
+    Triangle K;
+    std::unique_ptr<SparseCholesky> L;
+    VectorXd values, x;
+    MatrixXd T, square;  // T T', in the lower triangle
+    bool factored = false;
+  };
+
+  void analyse(Half& half) const;
+  void factor(Half& half, const VectorXd& values) const;
+
+  const Triangle& K_;
+  Index width_;  // of the seam
+  std::array<Half, 2> halves_;
+  MatrixXd seam_;  // C, and then the factor of what is left of K_ss
+};
+
+}  // namespace admm_gat
