@@ -40,6 +40,9 @@ class Design {
     if (is_sparse()) return sparse_.for_each(j, visit);
     for (Index i = 0; i < m_; ++i) visit(i, G()(i, j));
   }
+  bool is_empty(Index j) const {
+    return is_sparse() ? sparse_.values(j).isZero(0) : G().col(j).isZero(0);
+  }
   Index rows() const { return m_; }
   Index unknowns() const { return n_; }
 

@@ -129,7 +129,8 @@ bool DualCorrection::pin_costly(const Budget& budget, Charge& total) {
       total.slack += slack_within(cost, x, target_[j]);
       continue;
     }
-    const double error = error_[j] + drift(j);
+    const bool is_exact = size_[j] == 0 && design_->is_empty(j);
+    const double error = is_exact ? 0 : error_[j] + drift(j);
     if (x == cost.kink() && cost.gain(x, t_[j]) < -error) continue;
     const double high = t_[j] + error;
     const double low = t_[j] - error;

@@ -218,3 +218,7 @@
 %! assert ([x; info.exitflag], [1; 1; 1]);
 %! [~, info] = lad_admm_gat (hilb (8), randn (8, 1));
 %! assert ([info.exitflag, info.gap], [-4, 1]);
+
+## A missing row leaves a column empty, whose price is then beyond doubt.
+%!testif ; exist ("exact_optimum")
+%! assert (exact_stress ([9652, 9757]), {});
