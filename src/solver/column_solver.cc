@@ -102,6 +102,8 @@ void ColumnSolver::finish_by_interior(Nearness nearness) {
     return write(verdict_.proof == Proof::kNone ? Flag::kFailure
                                                 : Flag::kOptimal);
   }
+  // An x that has diverged is no start.
+  if (!(point_.x.array().abs() < kFar).all()) start_from_nothing();
   nearness = verdict_.gap < 1e-3 ? Nearness::kClose : Nearness::kFar;
   if (design_->is_sparse() || !finish_in_double(nearness)) {
     finish_in_double_double(nearness);

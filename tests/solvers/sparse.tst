@@ -58,6 +58,11 @@
 %!   clear restorer;
 %! endfor
 
+## The interior point method diverges on one of these, whose data are 1e-82.
+%!testif ; exist ("exact_optimum")
+%! restorer = on_path ("sparse");
+%! assert (exact_stress (1537), {});
+
 ## The path goes by the structure.  Only the sparse one skips ADMM.
 %!test
 %! some = G([1:600, n + (1:598)],1:600);
