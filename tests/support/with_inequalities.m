@@ -5,7 +5,8 @@
 
 function p = with_inequalities (p)
   n = columns (p.G);
-  count = randi (n + 2);
+  ## The oracle would take hours over hundreds of rows.
+  count = min (randi (n + 2), 50);
   pool = [diff(eye (n), 1, 1); -eye(n); round(3 * randn (count, n));
           double(p.G(all (isfinite (p.G), 2),:)(1:min (end, 3),:))];
   p.Aineq = pool(randi (end, count, 1),:);
