@@ -181,11 +181,17 @@ void ColumnSolver::write_best_rounded() {
   precise_->solve_for_rounded(spare_);
   pivots_ += precise_->pivots();
   const Verdict first = verdict_;
-  point_.x.swap(spare_.x);
+  // The proof prefers to count as dependent the unknowns that x does not use.
+  const auto swap_x = [&] {
+    const Index n = point_.x.size();
+    point_.x.swap(spare_.x);
+    point_.basic.head(n).swap(spare_.basic.head(n));
+  };
+  swap_x();
   if (certify_precisely() == Proof::kNone &&
       std::pair(first.gap == kInf, first.objective) <=
           std::pair(verdict_.gap == kInf, verdict_.objective)) {
-    point_.x.swap(spare_.x);
+    swap_x();
     certify_precisely();
   }
   point_.has_basis = false;

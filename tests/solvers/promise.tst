@@ -222,3 +222,7 @@
 ## A missing row leaves a column empty, whose price is then beyond doubt.
 %!testif ; exist ("exact_optimum")
 %! assert (exact_stress ([9652, 9757]), {});
+
+## X is not the optimal vertex here, and uses columns that depend on its basis.
+%!testif ; exist ("exact_optimum")
+%! assert (exact_stress (14947), {});
