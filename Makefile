@@ -19,7 +19,8 @@ PROBLEMS := 20000
 CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/*/*.cc tests/*/*.h)
 
 .PHONY: all demo demos programs test stress sanitize platforms platform-blas \
-  platform-octave platform-wine cluster-test bench lint format dist install clean
+  platform-kernels platform-octave platform-wine cluster-test bench lint format \
+  dist install clean
 
 all:
 	@tools/require build
@@ -51,7 +52,10 @@ stress: all
 	  $(call octave,oct) --eval "run_stress ($(PROBLEMS), {}, $(JOBS))"
 	@echo "No fault in $(PROBLEMS) problems"
 
-platforms: platform-blas platform-wine platform-octave
+platforms: platform-kernels platform-blas platform-wine platform-octave
+
+platform-kernels: programs
+	@tests/platforms/kernels $(call octave,oct)
 
 platform-blas: programs
 	@tests/platforms/blas $(call octave,oct)

@@ -5,12 +5,12 @@
 
 function bench_peers ()
 
-  lp = {"HiGHS", "HiGHS-IPM", "glpk"};
-  regression = {"rqs.fit", "rq.fit.fnb", "HiGHS", "glpk"};
+  lp = [python_peers(), {"glpk"}];
+  regression = {"rqs.fit", "rq.fit.fnb", lp{[1, end]}};
   rivals = {"cuprite", lp; "background", lp; "jasper", lp;
             "lad_batch", regression; "lad_tiny", regression;
             "lad_tall", {"rq.fit.pfn", "rq.fit.fnb"};
-            "bp", {"lars_path", "HiGHS"}};
+            "bp", {"lars_path", lp{1}}};
 
   print_table ("Milliseconds a column, beside the fastest exact peer",
                "Problem", "Peer", "Its time", "Its error", "Ours", "Ratio",

@@ -31,8 +31,8 @@ function bench_sparse ()
   used = ! isnan (p.H(:,1));
   first = l1_problem (p.solver, diag (p.weights(used,1)) * p.G(used,:),
                       (p.weights .* p.H)(used,1));
-  peer = best_peer (first, {"rq.fit.sfn", "HiGHS", "glpk"}, info.objective(1),
-                    2);
+  peer = best_peer (first, [{"rq.fit.sfn", "glpk"}, python_peers()],
+                    info.objective(1), 2);
   printf (" %.3g a column | %.0f | %s | %.1f | | | |\n", seconds,
           mean (info.pivots), peer.name, peer.seconds / seconds);
 
@@ -75,9 +75,9 @@ endfunction
 function [seconds, info, peer] = race (p)
   [seconds, info] = time_ours (p);
   assert (info.exitflag == 1);
-  peers = {"rq.fit.sfn", "HiGHS", "HiGHS-IPM", "glpk"};
-  if (strcmp (p.solver, "cbp_admm_gat"))
-    peers = peers(2:3);
+  peers = python_peers ();
+  if (! strcmp (p.solver, "cbp_admm_gat"))
+    peers = [{"rq.fit.sfn"}, peers, {"glpk"}];
   endif
   limit = median ([2, 12 * seconds, max(40, 2 * seconds)]);
   peer = best_peer (p, peers, info.objective, limit);

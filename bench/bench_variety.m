@@ -4,7 +4,7 @@
 
 function bench_variety ()
 
-  lp = {"HiGHS", "glpk"};
+  lp = {python_peers(){1}, "glpk"};
   print_table ("Milliseconds a column, on other data", "Problem", "Peer",
                "Its time", "Ours", "Ratio");
 
@@ -16,7 +16,7 @@ function bench_variety ()
            setfield (p, "lambda", lambda), lp);
     endfor
     p.H = p.H(:,1:64);
-    row ("cuprite, no bounds", setfield (p, "lower", -Inf), {"HiGHS"});
+    row ("cuprite, no bounds", setfield (p, "lower", -Inf), lp(1));
   endif
   p = reference_problem ("jasper");
   if (! isempty (p))
@@ -47,7 +47,7 @@ function bench_variety ()
   endfor
   for s = [20, 100, 200, 4; 100, 400, 32, 40; 256, 1024, 1, 45;
            500, 5000, 1, 50; 500, 5000, 32, 80; 500, 5000, 2, 200]'
-    peers = {"lars_path", "HiGHS"}(1:1 + (s(1) <= 100));
+    peers = {"lars_path", python_peers(){1}}(1:1 + (s(1) <= 100));
     row (sprintf ("BP, %d by %d, N = %d, %d nonzeros", s),
          recovery_problem (num2cell (s){:}), peers);
   endfor

@@ -5,10 +5,13 @@
 
 function run_bench (only = "")
 
-  [~, peers] = system (["dpkg-query -W python3-scipy python3-sklearn ", ...
-                        "r-cran-quantreg libglpk40"]);
-  printf ("Octave %s, %d cores, %s kernels\n%s\n%s", version (), nproc (),
-          __admm_gat__ ("kernels"), version ("-blas"), peers);
+  [lp, python] = python_peers ();
+  [~, debian] = system ("dpkg-query -W r-cran-quantreg libglpk40");
+  [~, modules] = system ([python, " -m pip list 2>&1 | ", ...
+                          "grep -iE '^(highspy|clarabel|scipy|scikit-learn)'"]);
+  printf ("Octave %s, %d cores, %s kernels\n%s\n%s%sLP peers: %s\n", version (),
+          nproc (), __admm_gat__ ("kernels"), version ("-blas"), debian,
+          modules, strjoin (lp, ", "));
   if (isempty (cuprite_scene ()))
     disp ("No real data in $ADMM_GAT_DATA: only the synthetic problems run.");
   endif

@@ -53,12 +53,12 @@ function results = run_outside (peer, p, budget, limit)
     if (strncmp (peer, "rq", 2))
       command = sprintf ("Rscript '%s/peers.R'", here);
     else
-      command = sprintf ("/usr/bin/python3 -W ignore '%s/peers.py'", here);
+      [~, python] = python_peers ();
+      command = sprintf ("%s -W ignore '%s/peers.py'", python, here);
     endif
     ## It takes some seconds to start and to read the problem.
-    [~, ...
-     ~] = system (sprintf ("timeout %g %s '%s' %s %g 2>&1", limit + 2, command,
-                              folder, peer, budget));
+    [~, ~] = system (sprintf ("timeout %g %s '%s' %s %g 2>&1", limit + 2,
+                              command, folder, peer, budget));
     results = zeros (1 + columns (p.G), 0);
     file = fopen (fullfile (folder, "results"), "r");
     if (file >= 0)

@@ -39,8 +39,10 @@
 ##
 ## The options are @code{Tol}, @code{MaxIter}, @code{TimeLimit}, @code{Balance},
 ## @code{BalanceFactor}, @code{BalanceRatio}, @code{Rho}, @code{P}, @code{X0},
-## @code{Display} and @code{History}, as in @code{cslad}.  @code{Rho} and
-## @code{P} start at 1.  @code{P} may also be a symmetric positive definite
+## @code{Display} and @code{History}, as in @code{cslad}.  A few trial calls of
+## the two steps find a first rho that suits the units of your data.  They are
+## not made if you give @code{Rho} or @code{P}, which then start at 1, or turn
+## @code{Balance} off.  @code{P} may also be a symmetric positive definite
 ## matrix; W is then full, and only rho adapts.
 ##
 ## A column stops, with @code{info.exitflag} 1, when its primal and dual

@@ -13,7 +13,7 @@
 %!                    strtrim (mkoctfile ("-p", "CXX")));
 %!  output = in_new_octave (strjoin ({
 %!    sprintf("cd '%s'; pkg prefix packages packages;", folder)
-%!    "pkg local_list installed;"
+%!    "pkg local_list installed; pkg global_list none_installed;"
 %!    sprintf("pkg install -local '%s'; cd /; pkg load admm-gat;", source)
 %!    "installed = pkg ('list', 'admm-gat'){1}.dir;"
 %!    "assert (isfile (fullfile (installed, 'doc', 'guide.md')));"

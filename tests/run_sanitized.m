@@ -16,6 +16,9 @@ function run_sanitized (count)
     else
       p = random_problem (number / 2);
     endif
+    if (mod (number, 6) == 3)
+      p = with_inequalities (p);
+    endif
     setenv ("ADMM_GAT_PATH", merge (issparse (p.G), "sparse-only",
                                     {"", "", "", "", "", "large", ...
                                      "sparse"}{mod(number, 7) + 1}));

@@ -14,7 +14,7 @@ function image = __create_cube__ (caller, file, sides, class)
   [job.data, job.header] = output_pair (caller, file);
   [job.size, job.class] = deal (sides, class);
   spare = tempname (split_name (job.data.path), ".unfinished-");
-  job.spares = strcat ({spare}, {".data", ".header", ".old"});
+  job.spares = strcat ({spare}, {".data", ".header", ".data~", ".header~"});
   image.remover = onCleanup (@() cellfun (@remove_file, job.spares));
   job.draft = setfield (job.data, "path", job.spares{1});
   [~, closer] = open_file (job.draft, "w");
@@ -64,23 +64,34 @@ function reorder (job, order)
   endfor
 endfunction
 
-## Two files cannot be renamed in one step, so the old data is kept until the
-## new header is in place.
+## Two files cannot be renamed in one step, so the old ones are kept until both
+## new ones are in place.  No rename replaces a file: on Windows, before Octave
+## 9, it cannot.
 function publish (job)
-  [data, header, old] = job.spares{:};
+  targets = {job.data, job.header};
+  new = job.spares(1:2);
+  old = job.spares(3:4);
   unwind_protect
-    if (isfile (job.data.path))
-      move (job.data, job.data.path, old);
-    endif
-    move (job.data, data, job.data.path);
-    move (job.header, header, job.header.path);
+    for k = 1:2
+      if (isfile (targets{k}.path))
+        move (targets{k}, targets{k}.path, old{k});
+      endif
+      move (targets{k}, new{k}, targets{k}.path);
+    endfor
   unwind_protect_cleanup
-    if (isfile (header) && isfile (old))
-      [~, ~] = rename (old, job.data.path);
-    elseif (isfile (header) && ! isfile (data))
-      remove_file (job.data.path);
+    if (isfile (new{2}))
+      cellfun (@take_back, targets, new, old);
     endif
   end_unwind_protect
+endfunction
+
+function take_back (target, new, old)
+  if (! isfile (new))
+    remove_file (target.path);
+  endif
+  if (isfile (old))
+    [~, ~] = rename (old, target.path);
+  endif
 endfunction
 
 function move (target, from, to)

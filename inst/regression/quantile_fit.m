@@ -18,13 +18,18 @@
 ## @qcode{"bootstrap"} resamples the rows, and @qcode{"none"} gives just the
 ## coefficients.
 ##
+## All of these fail on counts and ratings, where many values of @var{h} are
+## equal.  So if @code{Errors} is left out, such ties are broken by random
+## jitter for the errors, intervals and p values, and the message says so.
+##
 ## @item Cluster
 ## A number or a string for each row.  The bootstrap, which this implies, then
 ## resamples whole groups.
 ##
 ## @item Replicates
 ## @itemx Seed
-## Of the bootstrap: 200 and 0.  The state of @code{rand} is left as it was.
+## Of the bootstrap, 200; and of it and the jitter, 0.  The state of @code{rand}
+## is left as it was.
 ##
 ## @item Weights
 ## The weight of each row's residual.  They are no counts of equal rows.
@@ -91,31 +96,16 @@ function fit = quantile_fit (A, h, varargin)
   job = fit_job (A, h, varargin{:});
   [X, info] = job.solve (job.A, job.h, job.weights, job.q);
   data = usable_part (job);
-  [covariance, reasons] = covariances (job, data, X);
-  X(! data.identified,:) = NaN;
-  if (! all (data.identified))
-    reasons = [{about(job, ! data.identified, data.cause)}, reasons];
-  endif
-
-  n = columns (job.A);
-  se = sqrt (reshape (covariance, n ^ 2, [])(1:n + 1:end,:));
-  [p, reach] = student_t (X ./ se, data.freedom, job.alpha);
+  [result, remarks, reasons] = inference (job, data, X);
   [~, constant] = job.solve (ones (size (job.h)), job.h, job.weights, job.q);
-  counts = sprintf ("%d rows, and %d left out", rows (data.h),
-                    rows (job.h) - rows (data.h));
-  beyond = min (job.q, 1 - job.q) * rows (data.h);
-  if (any (beyond < 5 * n & any (se > 0, 1)))
-    counts = [counts, "; with under five rows beyond a quantile for each ", ...
-              "coefficient, its intervals tend to be too short"];
-  endif
-  result = struct ("coefficients", X, "se", se, "lower", X - reach * se,
-                   "upper", X + reach * se, "p", p, "covariance", covariance,
-                   "quantile", job.q,
-                   "r1", 1 - info.objective ./ constant.objective,
-                   "observations", rows (data.h),
-                   "omitted", rows (job.h) - rows (data.h),
-                   "message", strjoin ([{counts}, reasons], "; "), "info",
-                   info);
+  result.quantile = job.q;
+  result.r1 = 1 - info.objective ./ constant.objective;
+  result.observations = rows (data.h);
+  result.omitted = rows (job.h) - rows (data.h);
+  counts = sprintf ("%d rows, and %d left out", result.observations,
+                    result.omitted);
+  result.message = strjoin ([{counts}, remarks, reasons], "; ");
+  result.info = info;
 
   if (any (info.exitflag != 1 & info.exitflag != -3))
     warning ("admm_gat:not_optimal", "quantile_fit: %s", info.message);

@@ -15,12 +15,14 @@ namespace admm_gat {
 // length with the row in its last bits, so the least key also names its row.
 class Breakpoints {
  public:
-  void start(const Edge& edge) {
+  // The rows from `height` on are padding, to which overflow can spread.
+  void start(const Edge& edge, Index height) {
     row_mask_ = kPadding - 1;
     while (row_mask_ < edge.rows - 1) row_mask_ = 2 * row_mask_ + 1;
     size_[0] = edge.rows;
     reserve(keys_[0], edge.rows);
     kernels_.exit_times(edge, row_mask_, keys_[0].data());
+    keys_[0].segment(height, edge.rows - height).setConstant(kInf);
     for (top_ = 0; size_[top_] > kFan; ++top_) {
       const Index groups = (size_[top_] + kFan - 1) / kFan;
       size_[top_ + 1] = (groups + kPadding - 1) / kPadding * kPadding;

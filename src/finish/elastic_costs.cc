@@ -15,6 +15,8 @@ void ElasticCosts::reset(const Design& design, const Column& column) {
   design_ = &design;
   column_ = &column;
   if (column.revision() != revision_) measure_slopes();
+  first_constraint_ = column.unknowns() + column.first_constraint();
+  shares_.setOnes(column.rows() - column.first_constraint());
   // Most equalities hold at once, if their y may be as long as any slopes are.
   big_M_ =
       3 * std::max(of_rows_, std::sqrt(static_cast<double>(weights_.size())));

@@ -78,6 +78,9 @@ class ElasticCosts {
   void enter(Phase phase);
   // False if the equalities already weigh so much that no cost would count.
   bool raise_penalty();
+  // The share of the penalty that the miss of a constraint pays. It is 1 until
+  // that constraint is chosen to take the miss of others.
+  double& penalty_share(Index v) { return shares_[v - first_constraint_]; }
 
   Phase phase() const { return phase_; }
   // 1, or 0 while the costs are dropped.
@@ -104,7 +107,9 @@ class ElasticCosts {
     const double factor = share() * price_scale(v);
     return {{column_->left[v] * factor, column_->right[v] * factor,
              column_->lower[v] * scale(v), column_->upper[v] * scale(v)},
-            v < column_->unknowns() ? on_bounds_ : on_equalities_};
+            v < first_constraint_
+                ? on_bounds_
+                : on_equalities_ * shares_[v - first_constraint_]};
   }
 
   PlainCosts plain() const {
@@ -134,6 +139,8 @@ class ElasticCosts {
   VectorXd weights_;
   bool all_free_ = false;
 
+  Index first_constraint_ = 0;  // as a variable
+  VectorXd shares_;
   Phase phase_ = Phase::kOptimality;
   double big_M_ = 1;
   double on_equalities_ = 1, on_bounds_ = 1;  // the penalties of this phase

@@ -47,7 +47,10 @@ class Finish {
   void install_basis();
   void rebuild_tableau();
   void follow_costs();
+  double excess(Index p) const;  // of a basic variable over its bounds
+  Miss miss_of(Index p, double data) const;
   Miss worst_miss() const;
+  bool pass_on_miss();
   void snap_to_breakpoints();
   double typical_terms();
 

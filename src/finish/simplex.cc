@@ -72,14 +72,15 @@ Simplex::Result Simplex::run(const Limits& limits) {
   return result;
 }
 
-// True if the gain of an unknown may be nothing but the errors in the prices of
-// the basic ones, as along a null direction with large terms.
+// True if the gain of an unknown, or of the slack of a constraint, may be
+// nothing but the errors in the prices of the basic unknowns. That is so along
+// a null direction of G, where no residual would end the step.
 bool Simplex::is_rounding(Index q, double tolerance) const {
   const Tableau::Columns& columns = tableau_.columns;
   const double price = tableau_.price(q).high;
   const double gain =
       std::max(price - columns.right[q], columns.left[q] - price);
-  if (!(gain > tolerance) || !tableau_.is_unknown(columns.variable[q])) {
+  if (!(gain > tolerance) || costs_.plain().has(columns.variable[q])) {
     return false;
   }
   double terms = 0;
@@ -107,7 +108,8 @@ Simplex::Stop Simplex::search(Index q, double sign, const Limits& limits) {
   breakpoints_.start({tableau_.padded_height(), rows.value.data(),
                       rows.low.data(), rows.high.data(), alpha, sign,
                       Roundoff(costs_.arithmetic()).pivot() *
-                          std::sqrt(std::max(tableau_.norm(q), 1.0))});
+                          std::sqrt(std::max(tableau_.norm(q), 1.0))},
+                     tableau_.height());
   const auto time_to = [&](Index p, double end) {
     return std::max(0.0, (rows.value[p] - end) / (sign * alpha[p]));
   };

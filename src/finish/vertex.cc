@@ -106,7 +106,7 @@ bool Vertex::solve_primal() {
     bool each_row = true;  // is exact on its own scale, which may be far less
     for (const Index q : tableau_.residual_columns()) {
       const Index v = tableau_.columns.variable[q];
-      const double own_size = residual_.size[v - n_] * costs_.scale(v);
+      const double own_size = terms(v);
       error_[q] = value(v);
       error = std::max(error, std::abs(error_[q]));
       size = std::max(size, own_size);
@@ -255,8 +255,7 @@ void Vertex::write_prices() {
 
 double Vertex::noise(Index p) const {
   const auto size = [&](Index v) {
-    return v < n_ ? std::abs(value(v))
-                  : residual_.size[v - n_] * costs_.scale(v);
+    return v < n_ ? std::abs(value(v)) : terms(v);
   };
   double total = size(tableau_.rows.variable[p]);
   for (const Index q : tableau_.residual_columns()) {

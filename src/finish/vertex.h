@@ -46,6 +46,10 @@ class Vertex {
   void compute_prices(const Indices& unknowns);
   const double* prices() const { return t_.view().high; }
 
+  // The scaled size of the terms of residual v.
+  double terms(Index v) const {
+    return residual_.size[v - n_] * costs_.scale(v);
+  }
   // A bound on the rounding error in the value of row p.
   double noise(Index p) const;
 

@@ -75,6 +75,12 @@ void Column::load_inequalities(Index column, Index page) {
   }
 }
 
+void Column::lift_limit(Index i) {
+  h[i] = 0;
+  lower[n_ + i] = -kInf;
+  ++revision_;
+}
+
 void Column::leave_out_missing() {
   bool observed = false;
   bool infinite = false;

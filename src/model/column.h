@@ -34,6 +34,9 @@ class Column {
   // Zero equals no other, not even itself.
   std::uint64_t revision() const { return revision_; }
 
+  // Takes the limit of inequality i for Inf, until the next load.
+  void lift_limit(Index i);
+
   // The same constraints, with an objective of zero.
   Column without_costs() const;
   // Leaves row i out. What was made of the costs can then no longer be kept.

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "admm/first_penalty.h"
 #include "admm/loop.h"
 #include "octave/answer.h"
 #include "octave/console.h"
@@ -13,6 +14,8 @@ namespace {
 // A residual is measured against its terms. Where those tend to zero too, it is
 // measured against this share of the most that they have been.
 constexpr double kLeastScale = 1e-3;
+// The relative error that is expected of a user's step.
+constexpr double kRounding = 64 * kEps;
 
 class GeneralSolver final : public Splitting<double>,
                             public StoppingRule,
@@ -36,12 +39,17 @@ class GeneralSolver final : public Splitting<double>,
     octave_value W, x_cache, z_cache;
     Iterate last{kInf, kInf, kNaN, 1};
     double primal_scale = 0, dual_scale = 0;
+    double unit = 1;  // of rho, in which the residuals are balanced
   };
   // The given member of every column, side by side.
   octave_value gather(VectorXd State::*member, Index rows) const;
   const Tally& tally() const { return tally_; }
 
  private:
+  double rho(Index i) const {
+    return states_[active_[i]].unit * penalties_.rho(i);
+  }
+  double first_residual(Index i, double unit);
   VectorXd weighted(Index i, const VectorXd& v) const;
   void renew_W(Index i);
   void retire(Index i, Flag flag, Index iterations);
@@ -49,7 +57,9 @@ class GeneralSolver final : public Splitting<double>,
   const GeneralRequest& request_;
   Console& console_;
   CommonInfo& info_;
-  VectorXd row_norms_;
+  // Without a given penalty, the balancing does not depend on the units.
+  const bool finds_units_;
+  VectorXd row_norms_, balanced_norms_;
   Penalties<double> penalties_;
   std::vector<State> states_;
   Indices active_;  // the columns at work
@@ -62,9 +72,15 @@ GeneralSolver::GeneralSolver(const GeneralRequest& request, Console& console,
     : request_(request),
       console_(console),
       info_(info),
+      finds_units_(!request.settings.own_penalties() &&
+                   request.full_P.size() == 0 &&
+                   request.settings.balance.adapt != Balance::kOff),
       row_norms_(request.A.squares_times(
           VectorXd::Ones(request.A.columns(request.p)))),
-      penalties_(request.settings.balance, row_norms_, request.columns),
+      balanced_norms_(finds_units_ && !row_norms_.isZero(0)
+                          ? row_norms_ / row_norms_.mean()
+                          : row_norms_),
+      penalties_(request.settings.balance, balanced_norms_, request.columns),
       states_(request.columns),
       active_(request.columns) {
   const Settings& settings = request.settings;
@@ -78,16 +94,34 @@ GeneralSolver::GeneralSolver(const GeneralRequest& request, Console& console,
     s.z = VectorXd::Zero(request.B.columns(request.p));
     request.c.read(i, 0, s.c);
     penalties_.reset_rho(i, settings.rho.empty() ? 1 : settings.rho.at(i, 0));
+    if (finds_units_) {
+      s.unit = first_penalty([&](double u) { return first_residual(i, u); });
+    }
     renew_W(i);
   }
+}
+
+// Of a trial iteration. Where the constraint is met at once, all that is left
+// is the rounding of A x - c, which tells the curvature of f in the same way.
+double GeneralSolver::first_residual(Index i, double unit) {
+  check();
+  if (console_.seconds() >= request_.settings.time_limit) return kNaN;
+  State& s = states_[i];
+  s.unit = unit;
+  renew_W(i);
+  const Operator& A = request_.A;
+  const VectorXd v = s.c - A.times(request_.xstep(s.c, s.W, i, s.x_cache,
+                                                  A.columns(request_.p)));
+  const VectorXd z = request_.zstep(v, s.W, i, s.z_cache, s.z.size());
+  return (request_.B.times(z) - v).stableNorm() + kRounding * v.stableNorm();
 }
 
 // W v, for column i.
 VectorXd GeneralSolver::weighted(Index i, const VectorXd& v) const {
   if (request_.full_P.size() > 0) {
-    return penalties_.rho(i) * request_.full_P * v;
+    return rho(i) * request_.full_P * v;
   }
-  return penalties_.rho(i) * penalties_.P().cwiseProduct(v);
+  return rho(i) * penalties_.P().cwiseProduct(v);
 }
 
 void GeneralSolver::renew_W(Index i) {
@@ -95,10 +129,10 @@ void GeneralSolver::renew_W(Index i) {
   if (request_.full_P.size() > 0) {
     ::Matrix W(request_.p, request_.p);
     Eigen::Map<MatrixXd>(W.fortran_vec(), request_.p, request_.p) =
-        penalties_.rho(i) * request_.full_P;
+        rho(i) * request_.full_P;
     s.W = W;
   } else {
-    s.W = DiagMatrix(to_octave(penalties_.rho(i) * penalties_.P()));
+    s.W = DiagMatrix(to_octave(rho(i) * penalties_.P()));
   }
   s.x_cache = s.z_cache = ::Matrix();
 }
@@ -132,7 +166,7 @@ Residuals<double> GeneralSolver::update_z_and_d(Index i) {
   s.last.dual_residual = request_.A.transposed_times(change).stableNorm();
   // A full P mixes the coordinates, so it is taken into dz.
   if (request_.full_P.size() > 0) {
-    dz_ = change / penalties_.rho(i);
+    dz_ = change / rho(i);
   } else {
     dz_ = request_.B.squares_times((s.z - z_before).cwiseAbs2()).cwiseSqrt();
   }
@@ -158,7 +192,7 @@ void GeneralSolver::review(Index iterations) {
   }
   for (Index i = active() - 1; i >= 0; --i) {
     State& s = states_[active_[i]];
-    s.last.rho = penalties_.rho(i);
+    s.last.rho = rho(i);
     if (iterations > 0) {
       if (settings.history) info_.history.columns[active_[i]].push_back(s.last);
       if (active_[i] == 0 && console_.wants_iterates()) {
@@ -192,7 +226,7 @@ void GeneralSolver::retire(Index i, Flag flag, Index iterations) {
   const Index column = active_[i];
   info_.exitflag(column) = static_cast<int>(flag);
   info_.iterations(column) = static_cast<double>(iterations);
-  info_.rho(column) = penalties_.rho(i);
+  info_.rho(column) = rho(i);
   Eigen::Map<VectorXd>(info_.dual.fortran_vec() + column * request_.p,
                        request_.p) = weighted(i, states_[column].d);
   tally_.add(flag);

@@ -46,7 +46,8 @@ std::optional<double> entry_of(const std::string& file,
   return std::nullopt;
 }
 
-// What one group's limit leaves. Files that it has cached can make room.
+// What one group's limit leaves. Files that it has cached can make room,
+// but not those of a tmpfs, which count as shared memory.
 std::optional<double> room_of(const std::string& folder) {
   double limit = 0;
   if (!(std::ifstream(folder + "/memory.max") >> limit) &&
@@ -54,8 +55,11 @@ std::optional<double> room_of(const std::string& folder) {
     return std::nullopt;
   }
   const std::string use = folder + "/memory.stat";
-  return limit -
-         entry_of(use, "anon").value_or(entry_of(use, "total_rss").value_or(0));
+  const auto used = [&](const char* version_1, const char* version_2) {
+    return entry_of(use, version_1)
+        .value_or(entry_of(use, version_2).value_or(0));
+  };
+  return limit - used("total_rss", "anon") - used("total_shmem", "shmem");
 }
 
 // Each line is "number:controllers:path". Any group on the path may set a

@@ -170,7 +170,11 @@ bool Certificate::refutes(const Design& design, const Column& column,
                                   {at_x, {at_x, 0}}, Arithmetic::kDoubleDouble);
   total.add(charge_rows(point.y));
   const Miss miss = price_constraints(point.y);
-  return total.excess == 0 && miss.value - miss.error > 2 * total.slack;
+  // Equations that disagree only by the rounding of h are meant to agree.
+  const double rounding =
+      promise_.excuse() * point.y.cwiseAbs().dot(column.h.cwiseAbs());
+  return total.excess == 0 &&
+         miss.value - miss.error > 2 * total.slack + rounding;
 }
 
 double Certificate::objective(const Design& design, const Column& column,

@@ -31,6 +31,33 @@ void ColumnSolver::load(const Design& design, Index column, Index page) {
   pivots_ = 0;
   point_.x_low = point_.y_low = VectorXd();
   column_.load(column, page);
+  lift_far_limits();
+}
+
+// A limit such as 1e30 or realmax stands for none, and would swamp or overflow
+// the rest. One that is this far beyond all other data cannot bind within the
+// limit on the condition number, so it is only checked at the end.
+void ColumnSolver::lift_far_limits() {
+  far_limit_ = kInf;
+  const Index first = column_.first_inequality();
+  auto limits = column_.h.tail(column_.rows() - first);
+  if (!(limits.array() >= kFar).any()) return;
+  const VectorXd given = limits;
+  limits = (given.array() < kFar).select(given, 0);
+  const double data = design_->data_size(column_);
+  limits = given;
+  for (Index i = first; i < column_.rows(); ++i) {
+    const double scaled = column_.h[i] * design_->row_scale()[i];
+    if (column_.h[i] < kFar || scaled < kFar * data) continue;
+    far_limit_ = std::min(far_limit_, scaled);
+    column_.lift_limit(i);
+  }
+}
+
+// No entry of the scaled G is above 2.
+bool ColumnSolver::is_within_far_limits() const {
+  return far_limit_ == kInf ||
+         2 * design_->scale().head(X_.size()).dot(X_.cwiseAbs()) <= far_limit_;
 }
 
 ColumnSolver::Origin ColumnSolver::load_start() {
@@ -300,6 +327,10 @@ void ColumnSolver::write(Flag flag) {
   const auto put_one = [k](double* all, auto value) {
     if (all != nullptr) all[k] = static_cast<double>(value);
   };
+  if (flag == Flag::kOptimal && !is_within_far_limits()) {
+    flag = Flag::kFailure;
+    verdict_.gap = kInf;
+  }
   if (flag == Flag::kInfeasible || flag == Flag::kNoData) {
     X_.setConstant(problem_.unknowns(), kNaN);
     verdict_ = {};

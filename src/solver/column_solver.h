@@ -42,6 +42,8 @@ class ColumnSolver {
   Tally& tally() { return tally_; }
 
  private:
+  void lift_far_limits();
+  bool is_within_far_limits() const;
   bool needs_interior() const;
   Interior& interior();
   void finish_by_interior(Nearness nearness);
@@ -66,6 +68,7 @@ class ColumnSolver {
   Index number_ = 0, page_ = 0;
 
   Column column_;
+  double far_limit_ = kInf;  // the least of those lifted, scaled
   Point point_, spare_;
   VectorXd X_;  // the x of the point, as the user will get it
   Verdict verdict_;

@@ -100,6 +100,13 @@ void check_quotas(const std::string& root) {
   write("/sys/fs/cgroup/pod/memory.max", "5000\n");
   write("/sys/fs/cgroup/pod/memory.stat", "anon 1000\nfile 3000\n");
   check(memory() == 4000, "a container's memory");
+  write("/sys/fs/cgroup/pod/memory.stat", "anon 1000\nfile 3000\nshmem 2500\n");
+  check(memory() == 1500, "a container with files in a tmpfs");
+  write("/proc/self/cgroup", "3:memory:/\n");
+  write("/sys/fs/cgroup/memory/memory.limit_in_bytes", "5000\n");
+  write("/sys/fs/cgroup/memory/memory.stat",
+        "shmem 1\ntotal_rss 1000\ntotal_shmem 500\n");
+  check(memory() == 3500, "the same in version 1");
 }
 
 }  // namespace

@@ -144,3 +144,21 @@
 %!                                           [1, NaN, 3:12])
 %!error <^unmix_cube: Quantile> unmix_cube (cube, library, "Quantile", 2)
 %!error id=admm_gat:warm_start unmix_cube (cube, library, "WarmStart", 1)
+
+## Where bands are missing, the background goes straight on.
+%!test
+%! seed (9);
+%! wavelength = linspace (1, 2.5, 40)';
+%! dips = -exp (-((wavelength - [1.4, 1.9, 2.2]) / 0.04) .^ 2);
+%! spectra = (dips * rand (3, 12) - max (wavelength - 1.7, 0)
+%!            + wavelength .* randn (1, 12));
+%! gaps = rand (40, 12) < 0.1 & abs (wavelength - 1.7) > 0.6;
+%! gaps([1:3, 40],1:8) = true;
+%! as_cube = @(A) reshape (A', 3, 4, []);
+%! for given = {{as_cube(merge (gaps, NaN, spectra)), dips}, ...
+%!              {as_cube(spectra), repmat(dips, 1, 1, 4), "Weights", ...
+%!               as_cube(! gaps)}}
+%!   [~, info] = unmix_cube (given{1}{:}, "Background", wavelength,
+%!                           "Lambda", 0.01, "Model", true);
+%!   assert ({info.exitflag, info.model}, {ones(3, 4), as_cube(spectra)}, 1e-3);
+%! endfor

@@ -119,6 +119,21 @@
 %! [~, found] = map_materials (scene.cube, [scene.library, twins]);
 %! assert (found.materials, info.materials);
 
+## Any small or odd shape gives maps.
+%!test
+%! for draw = 1:40
+%!   seed (draw);
+%!   sides = [1, 1, 2, 3, 5, 13](randi (6, 1, 2));
+%!   bands = randperm (60, [1, 2, 3, 7, 20, 60](randi (6)));
+%!   library = scene.library(bands,randperm (40, [1, 2, 9, 40](randi (4))));
+%!   cube = scene.cube(randperm (40, sides(1)),randperm (40, sides(2)),bands);
+%!   cube(rand (size (cube)) < 0.1 * mod (draw, 2)) = NaN;
+%!   [some, found] = map_materials (cube, library);
+%!   assert (size (some, 1:3), [sides, numel(found.materials)]);
+%!   assert (isreal (some) && ! any (some(:) < 0));
+%!   assert (found.exitflag == 1 | found.exitflag == -3);
+%! endfor
+
 ## A glint brings no materials, and neither does saturation.
 %!test
 %! other = scene;

@@ -44,6 +44,45 @@
 %!                         / norm (h - median (h), 1)), 1e-12);
 %! assert (diag (fit.covariance(:,:,2)), fit.se(:,2) .^ 2, -1e-14);
 
+## Far into the tails, for any degrees of freedom.
+%!testif ; ! system ("Rscript -e 0 >/dev/null 2>&1")
+%! ask_R = @(code, varargin) sscanf (nthargout (2, @system, sprintf (
+%!   "Rscript -e 'cat (sprintf (\"%%.17g\", %s))'", sprintf (code, varargin{:}))),
+%!                                   "%f");
+%! alphas = [0.999, 0.3, 0.01, 1e-3, 1e-6, 1e-15, 1e-100];
+%! for freedom = [1, 2, 5, 30, 198, 1e5]
+%!   y = sin ((1:freedom + 1)');
+%!   fit_of = @(shift, alpha) quantile_fit (y .^ 0, y + shift, "Alpha", alpha,
+%!                                          "Errors", "bootstrap",
+%!                                          "Replicates", 9);
+%!   fits = arrayfun (fit_of, [0, 1e-4, 0.01, 0.1, 1, 30, 1e4], alphas);
+%!   assert (([fits.upper] - [fits.coefficients]) ./ [fits.se],
+%!           ask_R ("-qt (c (%s) / 2, %d)", sprintf (",%g", alphas)(2:end),
+%!                  freedom)', -1e-6);
+%!   t = sprintf (",%.17g", abs ([fits.coefficients] ./ [fits.se]))(2:end);
+%!   assert ([fits.p], ask_R ("2 * pt (-c (%s), %d)", t, freedom)', -1e-7);
+%! endfor
+
+## On ratings and counts the level holds, and an effect is still found.
+%!test
+%! seed (2);
+%! ratings = @(shift) min (ceil (4 * rand (size (shift)) + shift), 4);
+%! p = zeros (150, 3);
+%! for trial = 1:rows (p)
+%!   B = [ones(400, 1), rand(400, 1) < 0.5, randn(400, 1)];
+%!   fits = cellfun (@(y) quietly (B, y), {ratings(0 * B(:,2)), ...
+%!                   randp(2.7, 400, 1), ratings(0.8 * B(:,2))});
+%!   p(trial,:) = [fits.p](2,:);
+%!   assert (regexp (fits(1).message, "ties.*jitter") > 0);
+%!   assert ([fits.lower] <= [fits.coefficients]
+%!           & [fits.coefficients] <= [fits.upper]);
+%! endfor
+%! assert (mean (p(:,1:2) < 0.05) <= 0.08 & mean (p(:,3) < 0.05) > 0.9);
+%! assert (regexp (quietly (B, ratings (B(:,2)), "Errors", "kernel").message,
+%!                 "ties.*leave Errors out") > 0);
+%! assert (quantile_fit (A, round (h * 100)).se,
+%!         quantile_fit (A, round (h * 100), "Errors", "sandwich").se);
+
 ## Units, the basis and rows that are left out make no difference.
 %!test
 %! for errors = {"sandwich", "kernel", "bootstrap"}

@@ -35,6 +35,31 @@
 %!                           "Balance", "off");
 %! assert (info.iterations < fixed.iterations);
 
+## The units of the data make no difference.
+%!test
+%! for name = {"lasso", "nnls", "covariance"}
+%!   for draw = 1:3
+%!     iterations = [];
+%!     for scale = [1, 1e-6, 1e-3, 30, 1e4, 1e6]
+%!       [steps, right] = split_problem (name{1}, scale, draw);
+%!       [~, z, info] = admm_gat (steps{:});
+%!       assert (info.exitflag, 1);
+%!       assert (z, right, 1e-5 * norm (right));
+%!       iterations(end+1) = info.iterations;
+%!     endfor
+%!     assert (iterations <= 3 * iterations(1));
+%!   endfor
+%! endfor
+
+## A constraint that does not bind has a multiplier of zero.
+%!test
+%! for scale = [1e-6, 1, 1e6]
+%!   S = scale * D;
+%!   [~, z, info] = admm_gat (@(v, W) (S' * S + W) \ (S' * sum (D, 2) + W * v),
+%!                            @(v, W) max (-v, 0), 1, -1, zeros (10, 1));
+%!   assert ({z * scale, info.exitflag}, {ones(10, 1), 1}, 1e-5);
+%! endfor
+
 ## A solution of zero, where every term of the constraint vanishes.
 %!test
 %! [~, z, info] = admm_gat (fit, @(v, W) shrink (v, W, 1e4), 1, -1,
@@ -67,8 +92,8 @@
 %! A = randn (25, 3);
 %! H = randn (25, 3) .* [0.1, 1, 30];
 %! regress = @(v, W) (A' * W * A) \ (A' * W * v);
-%! [X, ~, info] = admm_gat (regress, sparsify, A, -1, H, 0, 35, "History",
-%!                          true);
+%! [X, ~, info] = admm_gat (regress, sparsify, A, -1, H, 0, 35, "Rho", 1,
+%!                          "History", true);
 %! [expected, record] = paper_admm ("lad", A, H, 1, -Inf, 35);
 %! assert (X, expected, 1e-10);
 %! assert ({info.history.rho, info.history.P}, {record.rho, record.P});

@@ -74,12 +74,45 @@
 
 ## An inequality that only fixes one of several collinear columns has no y.
 %!test
-%! for number = [251, 593, 745, 1961, 2341]
+%! for number = [251, 593, 745, 1961, 2341, 2474, 2512, 2569, 2816, 3557, 4355]
 %!   [p, family] = hard_problem (number);
 %!   p = with_inequalities (p);
 %!   [X, info] = solve_problem (p);
 %!   assert (family, "exactly_collinear");
 %!   check_solution (p, X, info);
+%! endfor
+
+## A huge limit is as good as none.
+%!test
+%! C = [1, -2, 0, 1; 0, 1, 1, 0; -3, 0, 1, 2];
+%! [expected, ~] = cslad (G, h, "Aineq", C(2,:), "Bineq", 0.5);
+%! for far = [1e25, 1e100, 1e300, realmax]
+%!   [x, info] = cslad (G, h, "Aineq", C, "Bineq", [far; 0.5; far]);
+%!   assert ({x, info.exitflag}, {expected, 1}, 1e-12);
+%! endfor
+%!assert (cslad (1, 3e40, "Aineq", 1, "Bineq", 1e40), 1e40)
+
+## Overflow in the tableau once made a pivot of its padding.
+%!test
+%! [~, info] = solve_problem (with_inequalities (hard_problem (5727)));
+%! assert (info.exitflag != 0);
+
+## The sums of two margins agree only up to their rounding.  On a line, the cost
+## of transport is the area between the cumulative sums.
+%!test
+%! for n = [8, 20, 45]
+%!   for width = [0.5, 1, 2] * n / 20
+%!     u = (1:n)';
+%!     p = exp (-((u - n * [0.25, 0.625]) ./ (width * [1, 4 / 3])) .^ 2 / 2);
+%!     p ./= sum (p);
+%!     sums = [kron(ones (1, n), speye (n)); kron(speye (n), ones (1, n))];
+%!     [~, info] = cbp_admm_gat (sums, p(:), abs (u - u')(:), 0);
+%!     assert ([info.exitflag, info.objective],
+%!             [1, norm(cumsum (p(:,1) - p(:,2)), 1)], -1e-8);
+%!     p(:,1) *= 1 + 1e-6;
+%!     [~, info] = cbp_admm_gat (sums, p(:), abs (u - u')(:), 0);
+%!     assert (info.exitflag, -2);
+%!   endfor
 %! endfor
 
 %!error <Aineq is given alone> cslad (1, 1, "Aineq", 1)

@@ -3,7 +3,7 @@
 ## Solves the hard problems with these numbers, and has the oracle judge them.
 ## Each is solved with the defaults, then in one other way, and mostly also
 ## with inequalities or with many costs.  FAILURES has a
-## line for each that failed, and FLAGS are those of the defaults.
+## line for each that failed, and FLAGS are those with default options.
 
 function [failures, flags] = exact_stress (numbers)
 
@@ -30,9 +30,8 @@ function [failures, flags] = exact_stress (numbers)
       if (! isempty (way))
         p = feval (way, p);
         [X, info] = solve_problem (p);
-        ## With inequalities on extreme data, the proof may fall short.
-        check_promise (p, X, info, [],
-                       isempty (p.Aineq) || strcmp (family, "ordinary"));
+        flags = [flags, info.exitflag];
+        check_promise (p, X, info);
       endif
     catch problem;
       failures{end+1} = sprintf ("problem %d (%s, %s, %d-by-%d, %s): %s",

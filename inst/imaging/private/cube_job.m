@@ -32,7 +32,8 @@ function job = cube_job (cube, library, options)
   options.Display = "off";
 
   ## The background's coefficients are unknowns too, but free of all the rest.
-  [C, lower] = continuum ("unmix_cube", job.background, rows (library));
+  [C, lower, job.background_upper] = continuum ("unmix_cube", job.background,
+                                                rows (library));
   job.G = [job.G, repmat(C, 1, 1, size (library, 3))];
   job.lower = [zeros(n, 1); lower];
   extra = columns (C);
@@ -43,7 +44,7 @@ function job = cube_job (cube, library, options)
   [upper, options] = take_real (options, "Upper", Inf);
   __gat__.require_all ("unmix_cube", "Upper", upper, @(v) v >= 0,
                        "at least 0");
-  options.Upper = [for_each_material("Upper", upper, n); Inf(extra, 1)];
+  options.Upper = for_each_material ("Upper", upper, n);
   job.options = with_equalities (options, job.sums, n, extra);
   for name = {"Quantile", "Rho"}
     if (isfield (options, name{1}) && ! isscalar (options.(name{1})))

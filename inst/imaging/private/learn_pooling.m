@@ -61,8 +61,9 @@ function pooling = fit_law (pooling, D)
   ## Lone pixels must not shape the covariance of the rest.
   weight = ones (1, count);
   for pass = 1:4
-    [pooling.axes, power] = eig ((D .* weight) * (D .* weight)' / count,
-                                 "vector");
+    ## Only the product of one variable with itself is exactly symmetric.
+    weighted = D .* weight;
+    [pooling.axes, power] = eig (weighted * weighted' / count, "vector");
     distance = (1 ./ max (power', 1)) * (pooling.axes' * D) .^ 2;
     weight = sqrt (min ((3 * k + 10) ./ distance, 1));
   endfor

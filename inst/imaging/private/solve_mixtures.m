@@ -25,6 +25,10 @@ function [X, R, info] = solve_mixtures (model, materials, H, extras = struct ())
     options.X0 = max (extras.start, 0);
     options.MaxIter = 0;
   endif
+  if (extra > 0)
+    upper = model.upper (! isnan (H) & options.Weights > 0);
+    options.Upper = [Inf(numel (own), columns (upper)); upper];
+  endif
   if (model.sums)
     options.Aeq = [ones(size (own)), zeros(1, extra)];
     options.Beq = 1;

@@ -28,6 +28,14 @@ function [X, info, G] = solve_tile (job, cube, r, c)
     weights = job.weights(min (r, end), min (c, end), :);
     options.Weights = as_columns (weights);
   endif
+  H = as_columns (tile);
+  if (! isempty (job.background))
+    upper = job.background_upper ((! isnan (H) & options.Weights > 0)(:,:));
+    options.Upper = [repmat(options.Upper, 1, columns (upper)); upper];
+    if (columns (upper) > 1)
+      options.Upper = reshape (options.Upper, [], layout{:});
+    endif
+  endif
   if (! isempty (job.x0))
     options.X0 = as_columns (resize (job.x0(r,c,:),
                                      numel (r), numel (c), columns (G)));
@@ -35,8 +43,8 @@ function [X, info, G] = solve_tile (job, cube, r, c)
   endif
 
   try
-    [X, info, count] = __admm_gat__ ("cslad", G, as_columns (tile), job.lambda,
-                                     job.lower, options);
+    [X, info, count] = __admm_gat__ ("cslad", G, H, job.lambda, job.lower,
+                                     options);
   catch problem;
     rethrow (struct ("identifier", problem.identifier, "message",
                      regexprep (problem.message, "^cslad", "unmix_cube")));

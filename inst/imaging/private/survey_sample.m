@@ -71,8 +71,8 @@ function model = new_model (job, bands, H)
     model.library = fill_gaps (model.library, completed (H));
   endif
   wavelength = job.background(bands(1:numel (job.background)));
-  [model.continuum, model.lower] = continuum (job.caller, wavelength,
-                                              nnz (bands));
+  [model.continuum, model.lower, model.upper] = ...
+    continuum (job.caller, wavelength, nnz (bands));
   model.weights = ones (nnz (bands), 1);
   model.sums = false;
   model.threads = job.threads;

@@ -39,22 +39,6 @@ function [covariance, cause] = by_bootstrap (job, data, q)
 
 endfunction
 
-## Seeds rand until RESTORER is cleared.  Octave has two generators, and only a
-## draw shows which is in use.
-function restorer = seeded (number)
-  [state, old_seed] = deal (rand ("state"), rand ("seed"));
-  rand ();
-  before = merge (isequal (state, rand ("state")), {"seed", old_seed},
-                  {"state", state});
-  restorer = onCleanup (@() restore (state, before));
-  rand ("state", number);
-endfunction
-
-function restore (state, before)
-  rand ("state", state);
-  rand (before{:});
-endfunction
-
 ## How often each row's UNIT is drawn.
 function weights = draw (unit, count)
   units = max (unit);

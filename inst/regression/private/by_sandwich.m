@@ -37,18 +37,6 @@ function [covariance, cause] = by_sandwich (job, data, q, residual)
 
 endfunction
 
-## Hall and Sheather's, halved until it fits.
-function width = bandwidth (q, count)
-  z = normal_quantile (q);
-  width = (normal_quantile (0.975) ^ 2 * 1.5 * exp (-z .^ 2) / (2 * pi)
-           ./ (2 * z .^ 2 + 1) / count) .^ (1 / 3);
-  width ./= 2 .^ max (floor (log2 (width ./ min (q, 1 - q))) + 1, 0);
-endfunction
-
-function z = normal_quantile (q)
-  z = -sqrt (2) * erfcinv (2 * q);
-endfunction
-
 ## Hendricks and Koenker's.  Where the two fits meet or cross it is zero.  Their
 ## tolerance for that is a fixed number, so it is scaled for data that is tiny.
 function f = by_difference (A, low, high, width)

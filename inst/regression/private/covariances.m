@@ -50,7 +50,3 @@ function [covariance, reasons] = covariances (job, data, X)
   endif
 
 endfunction
-
-function words = listed (q)
-  words = ["quantile", sprintf(" %g,", q)(1:end-1)];
-endfunction

@@ -45,6 +45,7 @@ function job = fit_job (A, h, varargin)
 
   job.cluster = cluster_numbers (given ("Cluster", []), job.weights);
   job.errors = method (given ("Errors", ""), job.cluster);
+  job.may_jitter = isempty (given ("Errors", ""));
   whole = @(least) @(v) v >= least & v < 2^32 & v == fix (v);
   job.replicates = scalar (options, "Replicates", 200, whole (2),
                            "a whole number from 2 on");
