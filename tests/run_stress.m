@@ -30,7 +30,7 @@ function run_stress (count, part = 1, parts = 1)
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
     printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d ", ...
-             "that X cannot hold; random: glpk succeeded on %d of %d\n"],
+             "beyond the limits; random: glpk succeeded on %d of %d\n"],
             first, min (first + step - 1, count), numel ([faults, failures]),
             sum (flags' == [1, -2, -4]), agreed, total);
     fflush (stdout);

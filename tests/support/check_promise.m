@@ -42,7 +42,8 @@ function check_promise (p, X, info, tol = [], must_solve = true)
       assert (exact.optimum == Inf || (beyond && says_dependent),
               "column %d has flag -2 but a solution", k);
     elseif (flag == -4)
-      if (must_solve && ! beyond && ! loosely_beyond)
+      if (must_solve && ! beyond && ! loosely_beyond
+          && ! (any (c.one_sided) && out_of_range (c, exact, class (X), tol)))
         check_failure (c, X(:,k), info.gap(k), exact, tol);
       endif
       assert (any (strfind (info.message, "centre the columns")));
@@ -80,6 +81,16 @@ function [beyond, singular] = conditioning (c, flag, limit)
     beyond |= rank > 0 && s(1) > 0.9 * limit * s(rank);
     singular |= rank < columns (G);
   endfor
+endfunction
+
+## The two limits that doc/method.md states for inequalities.
+function beyond = out_of_range (c, exact, type, tol)
+  lengths = vecnorm (c.G(c.used & ! c.exact,:), 2, 1);
+  terms = abs (c.G(c.used & c.one_sided,lengths > 0)) ./ lengths(lengths > 0);
+  terms(terms == 0) = NaN;
+  rounding = abs (c.G(c.used & c.exact,:)) * abs (exact.x) * eps (type);
+  beyond = (any (max (terms, [], 2) > 1e12 * min (terms, [], 2))
+            || any (rounding > tol * exact.optimum));
 endfunction
 
 ## Where columns count as dependent, the promise is of the others.  A vertex has

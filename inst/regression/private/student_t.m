@@ -14,14 +14,18 @@ function [p, reach] = student_t (t, freedom, alpha)
   p(! isnan (t)) = two_tails (abs (t(! isnan (t))), freedom);
 
   ## Octave's betaincinv stops early in the tails.  So each round narrows a
-  ## bracket on log2 (t) by 256 times.
-  bracket = log2 ([realmin, realmax]);
-  for round = 1:8
-    grid = linspace (bracket(1), bracket(2), 257);
-    inside = nnz (two_tails (2 .^ grid(2:end-1), freedom) >= alpha);
-    bracket = grid(inside + [1, 2]);
+  ## bracket on log (t), which starts at a half and twice the answers for the
+  ## lightest tails and the heaviest.  A straight line finishes.
+  bracket = log ([erfcinv(alpha) / sqrt(2), min(2 * cot (pi * alpha / 2),
+                                                realmax)]);
+  for round = 1:4
+    grid = linspace (bracket(1), bracket(2), 100);
+    excess = two_tails (exp (grid), freedom) - alpha;
+    pair = median ([1, nnz(excess >= 0), 99]) + [0, 1];
+    bracket = grid(pair);
   endfor
-  reach = 2 ^ mean (bracket);
+  reach = exp (bracket(1) - excess(pair(1)) * diff (bracket)
+                            / diff (excess(pair)));
 
 endfunction
 
@@ -32,9 +36,13 @@ function p = two_tails (t, freedom)
   far = ratio > 1 / eps;
   between = ! near & ! far;
   p = zeros (size (t));
-  p(near) = betainc (ratio(near) .^ 2 ./ (1 + ratio(near) .^ 2), 1 / 2,
-                     freedom / 2, "upper");
-  p(between) = betainc (1 ./ (1 + ratio(between) .^ 2), freedom / 2, 1 / 2);
+  if (any (near))
+    p(near) = betainc (ratio(near) .^ 2 ./ (1 + ratio(near) .^ 2), 1 / 2,
+                       freedom / 2, "upper");
+  endif
+  if (any (between))
+    p(between) = betainc (1 ./ (1 + ratio(between) .^ 2), freedom / 2, 1 / 2);
+  endif
   p(far) = exp (-freedom * log (ratio(far)) - log (freedom / 2)
                 - betaln (freedom / 2, 1 / 2));
 endfunction
