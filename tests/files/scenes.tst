@@ -116,7 +116,9 @@
 %! data = {};
 %! for file = glob (sample ("*/*"))'
 %!   [place, stem, extension] = fileparts (file{1});
-%!   if (any (strcmpi (extension, {".hdr", ".lbl"})))
+%!   if (regexp (file{1}, '\.(nc|h5|tif|xml|sed|asd)$|/(m3|splib07)/'))
+%!     refused (@() read_cube (file{1}), "not read|no header|no IMAGE|folder");
+%!   elseif (any (strcmpi (extension, {".hdr", ".lbl"})))
 %!     others = dir ([place, "/", stem, "*"]);
 %!     if (isscalar (others))
 %!       refused (@() read_cube (file{1}), "no data file|ESRI");
