@@ -63,8 +63,10 @@ endif
 
 scene = cuprite_scene ();
 if (! isempty (scene))
-  ## lsqnonneg is too slow for 498 minerals, so both get the six most abundant.
-  [~, found] = map_materials (scene.cube, scene.library, "Names", scene.names);
+  ## lsqnonneg is too slow for 498 minerals, so both get six that occur here.
+  names = {"Kaolinite GDS11", "Alunite GDS84", "Chalcedony", "Muscovite", ...
+           "Montmorillonite", "Hematite"};
+  first = @(name) find (strncmp (scene.names, name, numel (name)), 1);
   compare ("cuprite", scene.cube(:,1:50,:),
-           scene.library(:,found.materials(1:6)), strtok (found.names(1:3)));
+           scene.library(:,cellfun (first, names)), strtok (names(1:3)));
 endif

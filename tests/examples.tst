@@ -66,8 +66,9 @@
 %!test
 %! output = run_demo ("demo_quick", "");
 %! assert (strfind (output, "4096 of 4096 pixels optimal") > 0);
-%! assert (strfind (output, "found: plain, vein, crater\n") > 0);
-%! assert (after ("abundances:", output) < 0.01);
+%! assert (regexp (output, '3 of 200.*plain\n.*vein\n.*crater\n') > 0);
+%! ## The spectra themselves are 9% off.
+%! assert (after ("abundances:", output) < 0.06);
 
 %!testif ; can_plot ()
 %! [output, pictures] = run_demo ("demo_files", "");

@@ -7,7 +7,7 @@
 function lint_octave ()
 
   root = fileparts (fileparts (mfilename ("fullpath")));
-  files = glob (fullfile (root, {"*/*.m", "*/*/*.m", "*/*/private/*.m", ...
+  files = glob (fullfile (root, {"*/*.m", "*/*/*.m", "*/*/*/*.m", ...
                                  "tests/*.tst", "tests/*/*.tst"}));
   files(startsWith (files, fullfile (root, "build"))) = [];
   complaints = {};

@@ -36,7 +36,7 @@ function C = concave_basis (wavelength)
     error ("admm_gat:usage", ["concave_basis: too few arguments; ", ...
                               "call it as C = concave_basis (wavelength)"]);
   endif
-  C = tents ("concave_basis", "wavelength", wavelength);
+  C = __cube__.tents ("concave_basis", "wavelength", wavelength);
   [peak, band] = sort (double (wavelength(:)));
   twin = find (diff (peak) == 0, 1);
   if (twin)

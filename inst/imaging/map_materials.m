@@ -17,16 +17,25 @@
 ## @end example
 ##
 ## There is nothing to tune.  The library is brought to the scene's bands and
-## units.  Each band is weighed by its noise, and dead bands, fill and spikes
-## are left out.  Only materials that the scene bears out are kept, be it in a
-## few pixels.  Neighbours are pooled as far as they prove alike, but not across
-## edges.  Each pixel is then solved by @code{cslad}, with its proof.
+## units, and dead bands, fill and spikes are left out.  A material is named if
+## the scene shows its absorptions, be it in a few pixels and on another
+## continuum.  What cannot be named is left unknown.  Each pixel is then solved
+## by @code{cslad}, with its proof.  Give the wavelengths if you have them;
+## otherwise the bands are taken as evenly spaced.
 ##
 ## Options are name/value pairs in any letter case, or a struct:
 ##
 ## @table @code
 ## @item Materials
 ## Indices into the library, or names: map just these, in this order.
+##
+## @item Classes
+## A string or a number for each spectrum of the library; or true, for the first
+## word of its name.  There is then one map for each class that is found.
+##
+## @item Mixing
+## @qcode{"linear"} for patches side by side, @qcode{"intimate"} for mixed
+## grains, or @qcode{"auto"}, the default, to let the scene decide.
 ##
 ## @item Spatial
 ## False treats the pixels as unrelated.
@@ -66,9 +75,26 @@
 ## The fields of @var{info} are:
 ##
 ## @table @code
+## @item names
+## @itemx share
+## @itemx confidence
+## For each map: its name, its mean share of a pixel, and the chance, from 0 to
+## 1, that what it names is there.
+##
 ## @item materials
-## @itemx names
-## The index in the library, and the name, of each map.
+## @itemx classes
+## The indices in the library of the spectra used, and for each the number of
+## its map.  Without @code{Classes}, there is one for each map.
+##
+## @item unknown
+## A map of the share of each pixel that no named material accounts for.
+##
+## @item spectra
+## For each map, a column of @code{library} and one of the @code{scene} where it
+## is richest, at each @code{wavelength}.  @code{plot_maps} draws them.
+##
+## @item mixing
+## The law that was used.
 ##
 ## @item bands
 ## @itemx noise
@@ -78,8 +104,7 @@
 ## The factor, as a rule a power of ten, that matched the library to the scene.
 ##
 ## @item residual
-## A map of the misfit over the noise.  It is near 1 where the materials explain
-## the scene, and higher where they do not.
+## A map of what the named materials leave, over the noise.
 ##
 ## @item exitflag
 ## @itemx gap
@@ -105,8 +130,8 @@
 ## @end example
 ##
 ## To pose a problem of your own for each pixel, use @code{unmix_cube}.  The
-## guide is @file{doc/guide.md}, in the folder that @code{pkg list admm-gat}
-## shows.
+## method and its limits are in @file{doc/maps.md}, and the guide is
+## @file{doc/guide.md}, in the folder that @code{pkg list admm-gat} shows.
 ##
 ## @seealso{plot_maps, read_cube, read_library, unmix_cube}
 ## @end deftypefn
@@ -118,31 +143,39 @@ function [maps, info] = map_materials (scene, library, varargin)
                   ["too few arguments; call it as ", ...
                    "map_materials (scene, library, ...)"]);
   endif
-  start = tic ();
-  job = map_job (scene, library,
-                 __admm_gat_options__ ("map_materials", varargin{:}));
-  job.clock = start;
+  job = __scene__.map_job (scene, library,
+                           __admm_gat_options__ ("map_materials", varargin{:}));
   keeps = nargout > 0 || isempty (job.output);
   unwind_protect
-    model = learn_scene (job);
-    if (model.flag == -3 && ! isempty (job.output))
-      __gat__.fail ("map_materials", "value",
-                    "there are no maps to write: all is fill or masked");
+    [model, job] = __maps__.learn_scene (job);
+    if (! isempty (job.output) && model.flag != 0
+        && (model.flag == -3 || isempty (model.materials)))
+      __gat__.fail ("map_materials", "value", "there are no maps to write: %s",
+                    merge (model.flag == -3, "all is fill or masked",
+                           "nothing in the scene is like the library"));
     endif
-    [all_maps, found] = map_scene (job, model, keeps);
+    [all_maps, found] = __maps__.map_scene (job, model, keeps);
   unwind_protect_cleanup
-    show_progress (job, 1);
+    __cube__.show_progress (job, 1);
   end_unwind_protect
 
-  materials = model.materials(found.order);
-  noise = NaN (size (model.bands));
-  noise(model.bands) = model.noise;
-  info = struct ("materials", materials, "names", {job.names(materials)(:)'},
-                 "noise", noise, "bands", model.bands, "scale", model.scale,
+  [~, place] = sort (found.order);
+  [classes, order] = sort (place(model.classes));
+  spectra = model.shown;
+  if (! isempty (spectra))
+    spectra.scene = spectra.scene(:,found.order);
+    spectra.library = spectra.library(:,found.order);
+  endif
+  info = struct ("materials", model.materials(order), "classes", classes,
+                 "names", {found.names}, "share", found.share(1:end-1),
+                 "confidence", model.confidence(found.order),
+                 "unknown", found.unknown, "mixing", model.mixing,
+                 "spectra", spectra, "noise", model.scene_noise,
+                 "bands", model.bands, "scale", model.scale,
                  "residual", found.residual, "exitflag", found.exitflag,
                  "gap", found.gap,
-                 "message", report_maps (job, model, found, nargout),
-                 "time", toc (start));
+                 "message", __maps__.report_maps (job, model, found, nargout),
+                 "time", toc (job.clock));
   if (keeps)
     maps = all_maps;
   endif

@@ -2,21 +2,26 @@
 
 ## -*- texinfo -*-
 ## @deftypefn  {} {} plot_maps (@var{maps}, @var{info})
-## @deftypefnx {} {@var{panels} =} plot_maps (@var{maps}, @var{info})
+## @deftypefnx {} {} plot_maps (@var{maps}, @var{info}, @var{material})
+## @deftypefnx {} {@var{panels} =} plot_maps (@dots{})
 ## Draw the maps of abundance that map_materials found.
 ##
-## It fills the current figure with up to seven leading maps, each with its name
-## and a colour bar; the dominant material of each pixel, with a legend; and the
-## residual, which is near 1 where the library explains the scene.  Skipped
-## pixels are grey.  @var{panels} has the handles of the axes.
+## It fills the current figure with up to seven leading maps, each with its
+## name, share and confidence; the dominant material of each pixel; and the
+## share that is unknown.  Skipped pixels are grey.  @var{panels} has the
+## handles of the axes.
+##
+## With a @var{material}, by name or by the number of its map, it draws that map
+## and the library's spectrum over that of the pixels richest in it.  If the
+## name is right, the two dip at the same wavelengths.
 ##
 ## @var{info} needs no more than @code{names}, and may be left out.  So the
-## results of @code{read_cube} on written maps will do.  To see other maps, pass
-## those with their names.
+## results of @code{read_cube} on written maps will do.
 ##
 ## @example
 ## [maps, info] = map_materials ("scene.hdr", "library.sli");
 ## plot_maps (maps, info);
+## plot_maps (maps, info, 1);
 ## @end example
 ##
 ## The guide is @file{doc/guide.md}, in the folder that
@@ -25,33 +30,42 @@
 ## @seealso{map_materials, read_cube}
 ## @end deftypefn
 
-function panels = plot_maps (maps, info = struct ())
+function panels = plot_maps (maps, info = struct (), material = [])
 
   if (nargin < 1)
     __gat__.fail ("plot_maps", "usage",
                   "too few arguments; call it as plot_maps (maps, info)");
   endif
-  [names, residual] = checked (maps, info);
+  [names, captions, last] = checked (maps, info);
   ## No screen shows more, and gnuplot would take minutes.
   step = ceil (max (size (maps, 1:2)) / 1000);
   thin = @(A) double (A(1:step:end,1:step:end,:));
-  [maps, residual] = deal (thin (maps), thin (residual));
+  maps = thin (maps);
 
-  shown = min (size (maps, 3), 7);
-  count = shown + 1 + ! isempty (residual);
+  shown = 1:min (size (maps, 3), 7);
+  if (! isempty (material))
+    shown = chosen (material, info);
+  endif
+  count = numel (shown) + 1 + (isempty (material) && ! isempty (last.map));
   across = merge (count == 4, 2, min (count, 3));
   place = @(k) panel_place (k, across, ceil (count / across));
   if (isempty (get (0, "currentfigure")))
     figure ("position", [50, 50, 330 * across, 260 * ceil(count / across)]);
   endif
   clf ();
-  for k = 1:shown
-    handles(k) = draw_scale (place (k), maps(:,:,k), 0, names{k});
+  for k = 1:numel (shown)
+    handles(k) = draw_scale (place (k), maps(:,:,shown(k)), 0,
+                             shortened (names{shown(k)}, 28));
+    xlabel (handles(k), captions{shown(k)}, "fontsize", 9);
   endfor
-  handles(end+1) = draw_dominant (place (shown + 1), maps, names);
-  if (! isempty (residual))
-    handles(end+1) = draw_scale (place (count), residual, 2,
-                                 "Residual over noise");
+  if (isempty (material))
+    handles(end+1) = draw_dominant (place (k + 1), maps, names);
+  else
+    handles(end+1) = draw_spectra (place (k + 1), info.spectra, shown);
+  endif
+  if (numel (handles) < count)
+    handles(end+1) = draw_scale (place (count), thin (last.map), last.top,
+                                 last.title);
   endif
   if (nargout > 0)
     panels = handles;
@@ -59,7 +73,7 @@ function panels = plot_maps (maps, info = struct ())
 
 endfunction
 
-function [names, residual] = checked (maps, info)
+function [names, captions, last] = checked (maps, info)
   __gat__.require_real ("plot_maps", "maps", maps);
   if (size (maps, 3) == 0)
     __gat__.fail ("plot_maps", "size",
@@ -76,26 +90,63 @@ function [names, residual] = checked (maps, info)
   if (isempty (names))
     names = arrayfun (@(k) {sprintf("map %d", k)}, 1:size (maps, 3));
   endif
-  residual = __gat__.take (info, "residual", []);
+  last = struct ("map", __gat__.take (info, "residual", []), "top", 2,
+                 "title", "Residual over noise");
+  if (isfield (info, "unknown"))
+    last = struct ("map", info.unknown, "top", 1, "title", "Unknown");
+  endif
   if (! iscellstr (names) || numel (names) != size (maps, 3)
-      || ! (isempty (residual) || size_equal (residual, maps(:,:,1))))
+      || ! (isempty (last.map) || size_equal (last.map, maps(:,:,1))))
     __gat__.fail ("plot_maps", "size",
                   ["maps is %s; info.names must be a cell with a name for ", ...
-                   "each map, and info.residual as large as one"],
+                   "each map, and info's own maps as large as one"],
                   __gat__.shape (maps));
   endif
   ## gnuplot would run what stands between backquotes.
   names = regexprep (cellfun (@__u8_validate__, names, "UniformOutput", false),
                      {'[`"]', '[\s\\]+'}, {"'", " "});
+  captions = repmat ({""}, size (names));
+  share = __gat__.take (info, "share", []);
+  confidence = __gat__.take (info, "confidence", []);
+  if (numel (share) == numel (names) && size_equal (share, confidence))
+    captions = ostrsplit (sprintf ("%.1f%% of the scene, confidence %.2f;",
+                                   [100 * share(:), confidence(:)]'), ";");
+  endif
+endfunction
+
+function k = chosen (material, info)
+  if (isempty (__gat__.take (info, "spectra", [])))
+    __gat__.fail ("plot_maps", "type",
+                  "a material's spectra need the info of map_materials");
+  endif
+  k = material;
+  if (ischar (material))
+    k = find (strcmpi (info.names, material), 1);
+  endif
+  if (! (isreal (k) && isscalar (k) && any (k == 1:numel (info.names))))
+    __gat__.fail ("plot_maps", "value",
+                  "material must be one of info.names, or its number");
+  endif
+endfunction
+
+## Brightness says nothing of a name, so the library's is matched to the scene.
+function panel = draw_spectra (place, spectra, k)
+  [wavelength, order] = sort (spectra.wavelength);
+  scene = spectra.scene(order,k);
+  library = spectra.library(order,k);
+  panel = axes ("position", place .* [1, 1, 0.85, 0.85]
+                            + [0.12 * place(3), 0.15 * place(4), 0, 0]);
+  plot (wavelength, [scene, library * (library \ scene)], "linewidth", 1);
+  legend ("Richest pixels", "Library, scaled", "location", "south");
+  xlabel ("Wavelength (nm)");
 endfunction
 
 function place = panel_place (k, across, down)
   side = 1 ./ [across, down];
   corner = [mod(k - 1, across), down - ceil(k / across)] .* side;
-  place = [corner + [0.04, 0.04] .* side, [0.92, 1] .* side];
-  ## A title takes the same room in any figure.
-  place(4) -= min (0.04 * side(2) + 45 / get (gcf (), "position")(4),
-                   side(2) / 2);
+  ## A title and a caption take the same room in any figure.
+  line = min (32 / get (gcf (), "position")(4), side(2) / 4);
+  place = [corner + [0.04 * side(1), line], side .* [0.92, 1] - [0, 2 * line]];
 endfunction
 
 function name = shortened (name, letters)
@@ -111,8 +162,7 @@ function panel = draw_scale (place, map, least, name)
   top = merge (top > 0, top, 1);
   level = 1 + round (255 * min (max (map / top, 0), 1));
   level(isnan (map)) = NaN;
-  panel = draw_colours (place .* [1, 1, 0.8, 1], level, viridis (256),
-                        shortened (name, 28));
+  panel = draw_colours (place .* [1, 1, 0.8, 1], level, viridis (256), name);
   bar = axes ("position", [place(1:2) + [0.82, 0.1] .* place(3:4), ...
                            [0.04, 0.8] .* place(3:4)]);
   image ([0, 1], top * [0.5, 255.5] / 256,

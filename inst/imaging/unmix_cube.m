@@ -95,7 +95,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
     __gat__.fail ("unmix_cube", "usage", ["too few arguments; call it as ", ...
                                           "unmix_cube (cube, library, ...)"]);
   endif
-  job = cube_job (cube, library,
+  job = __cube__.cube_job (cube, library,
                   __admm_gat_options__ ("unmix_cube", varargin{:}));
 
   [height, width, bands] = size (cube);
@@ -116,7 +116,7 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
       if (! any (job.mask(r,c)(:)))
         continue;
       endif
-      [X, solved, G] = solve_tile (job, cube, r, c);
+      [X, solved, G] = __cube__.solve_tile (job, cube, r, c);
       as_map = @(A) permute (reshape (A, [], numel (r), numel (c)), [2, 3, 1]);
       abundance(r,c,:) = as_map (X(own,:,:));
       exitflag(r,c) = as_map (solved.exitflag);
@@ -130,10 +130,10 @@ function [abundance, info] = unmix_cube (cube, library, varargin)
       endif
       rank_deficient += solved.rank_deficient;
       done += nnz (job.mask(r,c));
-      show_progress (job, done / pixels);
+      __cube__.show_progress (job, done / pixels);
     endfor
   unwind_protect_cleanup
-    show_progress (job, 1);
+    __cube__.show_progress (job, 1);
   end_unwind_protect
   exitflag(! job.mask) = gap(! job.mask) = NaN;
 
@@ -163,7 +163,7 @@ function list = tiles (job)
 endfunction
 
 function message = conclude (job, flags, rank_deficient, gets_info)
-  message = __admm_gat_summary__ (count_flags (flags), rank_deficient);
+  message = __admm_gat_summary__ (__cube__.count_flags (flags), rank_deficient);
   if (any (strcmp (job.display, {"final", "iter"})))
     printf ("unmix_cube: %s\n", message);
   endif

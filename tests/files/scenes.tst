@@ -43,7 +43,8 @@
 %! assert (maps(20:end,:,:), scene.abundance(20:end,:,info.materials), 0.12);
 %! assert (regexp (info.message, "resampled.*-9999 for fill.*10000 times") > 0);
 %! printed = evalc ("map_materials (files{:}, 'Output', [folder, 'maps.img'])");
-%! assert (regexp (printed, '^map_materials: 3 of 200 [^\n]*maps.img\n$'), 1);
+%! assert (regexp (printed, '^map_materials: 3 of 200 [^\n]*maps.img\n'), 1);
+%! assert (regexp (printed, '69.\d% +1.00 +plain\n.*unknown\n$') > 0);
 %! [~, late] = map_materials (files{:}, "Output", [folder, "maps.img"],
 %!                            "Materials", 1:2, "TimeLimit", 0);
 %! assert (strfind (late.message, "did not write") > 0);
@@ -166,11 +167,12 @@
 %!   pair = cellfun (@(name) glob (sample (name)), pair);
 %!   [cube, meta] = read_cube (pair{1});
 %!   [spectra, own] = read_library (pair{2});
-%!   [some, found] = map_materials (pair{:});
+%!   [~, found] = map_materials (pair{:});
 %!   A = resample_spectra (spectra(:,found.materials), own.wavelength,
 %!                         meta.wavelength(found.bands));
-%!   H = reshape (cube(:,:,found.bands), [], rows (A));
-%!   miss = abs (reshape (some, rows (H), []) * found.scale * A' ./ H - 1);
-%!   assert (all (found.exitflag(:) == 1)
-%!           && median (miss(! isnan (miss))) < 0.1);
+%!   H = cube(:,:,found.bands);
+%!   assert (all (found.exitflag(:) == 1));
+%!   assert (median (abs (found.spectra.library(:) ./ A(:) / found.scale - 1)
+%!                   (! isnan (A))) < 0.01);
+%!   assert (abs (log10 (max (H(:)) / max (A(:)) / found.scale)) < 1);
 %! endfor

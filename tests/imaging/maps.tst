@@ -121,15 +121,23 @@
 
 ## Any small or odd shape gives maps.
 %!test
-%! for draw = 1:40
+%! for draw = 1:100
 %!   seed (draw);
 %!   sides = [1, 1, 2, 3, 5, 13](randi (6, 1, 2));
 %!   bands = randperm (60, [1, 2, 3, 7, 20, 60](randi (6)));
 %!   library = scene.library(bands,randperm (40, [1, 2, 9, 40](randi (4))));
 %!   cube = scene.cube(randperm (40, sides(1)),randperm (40, sides(2)),bands);
 %!   cube(rand (size (cube)) < 0.1 * mod (draw, 2)) = NaN;
-%!   [some, found] = map_materials (cube, library);
-%!   assert (size (some, 1:3), [sides, numel(found.materials)]);
+%!   cube .*= 1 + 0.2 * mod (draw, 3) * reshape (cos (bands / 20), 1, 1, []);
+%!   options = {{}, {"Mixing", "intimate"}, {"Materials", 1}, ...
+%!              {"Classes", randi(3, 1, columns (library))}, ...
+%!              {"SumToOne", true}, {"Background", bands}}{randi (6)};
+%!   [some, found] = map_materials (cube, library, options{:});
+%!   assert (size (some, 1:3), [sides, numel(found.names)]);
+%!   assert (size (found.confidence), size (found.names));
+%!   assert (all (found.confidence >= 0 & found.confidence <= 1)
+%!           || all (found.exitflag(:) == -3));
+%!   assert (found.unknown >= 0 & found.unknown <= 1, found.exitflag == 1);
 %!   assert (isreal (some) && ! any (some(:) < 0));
 %!   assert (found.exitflag == 1 | found.exitflag == -3);
 %! endfor
@@ -144,16 +152,19 @@
 %! [~, found] = scored (other, "SumToOne", true);
 %! assert ({sort(found.materials), found.scale}, {present(scene), 255}, -0.05);
 
-## A material that the library lacks shows in the residual.
+## A material that the library lacks is unknown, and gets no other's name.
 %!test
 %! other = scene;
-%! other.cube(1:15,:,:) += 0.1 * reshape (sin ((1:60) .^ 2), 1, 1, []);
+%! other.cube(1:15,:,:) += 0.1 * reshape (1 + sin ((1:60) .^ 2), 1, 1, []);
 %! [~, found] = scored (other);
+%! assert (sort (found.materials), present (scene));
 %! assert (found.residual(1:15,:) > 2 & median (found.residual(16:end,:))
 %!         < 1.5);
-%! assert (strfind (found.message, "does not explain") > 0);
-%! fail ("map_materials (other.cube, other.library);", "warning",
-%!       "does not explain");
+%! assert (found.unknown(1:15,:) > 0.1 & median (found.unknown(16:end,:))
+%!         < 0.02);
+%! assert (evalc ("map_materials (other.cube, other.library);"), "");
+%! fail ("map_materials (other.cube, rand (60, 40));", "warning",
+%!       "no name is likely");
 
 %!test
 %! [some, found] = map_materials (zeros (3, 4, 60), scene.library);
@@ -169,6 +180,8 @@
 %!error <one twice> scored (scene, "Materials", [1, 1]);
 %!error <0 materials named> scored (scene, "Materials", "gold");
 %!error <give Wavelength> scored (scene, "Range", [1, 2]);
+%!error <each of the 40> scored (scene, "Classes", {"a", "b"});
+%!error <"intimate"> scored (scene, "Mixing", "stirred");
 %!error <first:last> scored (scene, "Rows", [1, 3]);
 %!error <needs no price> scored (scene, "Lambda", 1);
 
@@ -178,11 +191,18 @@
 %!   panels = plot_maps (maps, info);
 %!   titles = get (cell2mat (get (panels, "title")), "string")';
 %!   assert (titles,
-%!           [info.names, {"Dominant material", "Residual over noise"}]);
+%!           [info.names, {"Dominant material", "Unknown"}]);
+%!   assert (get (get (panels(1), "xlabel"), "string"),
+%!           sprintf ("%.1f%% of the scene, confidence 1.00",
+%!                    100 * info.share(1)));
 %!   assert (numel (findobj ("tag", "colour bar")), 5);
 %!   legend = findobj (findobj ("tag", "key"), "type", "text");
 %!   assert (sort (get (legend, "string"))', sort (info.names));
 %!   assert (numel (plot_maps (NaN (1, 1, 9))), 8);
+%!   panels = plot_maps (maps, info, upper (info.names{2}));
+%!   curves = cell2mat (get (findobj (panels(2), "type", "line"), "ydata"));
+%!   assert (corr (curves', scene.library(:,info.materials(2))) > 0.95);
+%!   fail ("plot_maps (maps, info, 9)", "one of info.names");
 %! unwind_protect_cleanup
 %!   close ();
 %! end_unwind_protect

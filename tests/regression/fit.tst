@@ -47,8 +47,8 @@
 ## Far into the tails, for any degrees of freedom.
 %!testif ; ! system ("Rscript -e 0 >/dev/null 2>&1")
 %! ask_R = @(code, varargin) sscanf (nthargout (2, @system, sprintf (
-%!   "Rscript -e 'cat (sprintf (\"%%.17g\", %s))'", sprintf (code, varargin{:}))),
-%!                                   "%f");
+%!   "Rscript -e 'cat (sprintf (\"%%.17g\", %s))'",
+%!   sprintf (code, varargin{:}))), "%f");
 %! alphas = [0.999, 0.3, 0.01, 1e-3, 1e-6, 1e-15, 1e-100];
 %! for freedom = [1, 2, 5, 30, 198, 1e5]
 %!   y = sin ((1:freedom + 1)');

@@ -1,0 +1,107 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [maps, found] = map_scene (job, model, keeps)
+##
+## Maps job.window tile by tile, and writes job.output as it goes.  Only if it
+## KEEPS them are MAPS and the maps found.unknown, residual, exitflag and gap
+## made.  found.order sorts the model's maps as MAPS are sorted.  found.share
+## has each one's mean share of a pixel in that order, and then the unknown's.
+## found.counts is count_flags of the pixels in the mask, and found.fills is as
+## from read_pixels.
+
+function [maps, found] = map_scene (job, model, keeps)
+
+  sides = cellfun (@numel, job.window);
+  k = numel (model.confidence);
+  __gat__.require_memory (job.caller, "the maps",
+                          keeps * prod (sides) * (16 * k + 32),
+                          "give Output, and take no result");
+  maps = NaN ([sides * keeps, k], job.class);
+  found.unknown = NaN (sides * keeps);
+  found.residual = found.exitflag = found.gap = found.unknown;
+  found.counts = __cube__.count_flags ([]);
+  found.fills = [];
+  totals = zeros (1, k + 1);
+  if (! isempty (job.output))
+    image = __create_cube__ (job.caller, job.output, [sides, k], job.class);
+    strip = {};
+  endif
+
+  for tile = __scene__.scene_tiles (job, "map")
+    r = tile.rows - job.window{1}(1) + 1;
+    c = tile.columns - job.window{2}(1) + 1;
+    [part, solved, fills] = in_time (job, model, tile);
+    mask = job.mask(min (r, end), min (c, end));
+    solved.exitflag(! mask) = solved.gap(! mask) = NaN;
+    if (keeps)
+      maps(r,c,:) = part;
+      for [map, name] = solved
+        found.(name)(r,c) = map;
+      endfor
+    endif
+    if (! isempty (job.output))
+      strip{end+1} = cast (part, job.class);
+      if (c(end) == sides(2))
+        image.append ([strip{:}]);
+        strip = {};
+      endif
+    endif
+    totals += sum_of_shares (part, solved.unknown);
+    found.counts += __cube__.count_flags (solved.exitflag);
+    found.fills = union (found.fills, fills)(1:min (end, 4));
+    __cube__.show_progress (job, tile.done);
+  endfor
+
+  found.order = 1:k;
+  if (isempty (job.materials))
+    [~, found.order] = sort (totals(1:k), "descend");
+    maps = maps(:,:,found.order);
+  endif
+  found.share = totals([found.order, end]) / sum (totals);
+  [~, first] = max (model.classes(:) == found.order, [], 1);
+  found.names = job.labels.names(:,job.labels.class(model.materials(first)));
+  found.written = ! isempty (job.output) && found.counts(end-1) == 0;
+  if (found.written)
+    image.finish (map_meta (job, found.names), found.order);
+  endif
+
+endfunction
+
+## What is named of a pixel is shared out as its abundances are.
+function totals = sum_of_shares (maps, unknown)
+  solved = ! isnan (unknown(:));
+  X = reshape (maps, numel (unknown), [])(solved,:);
+  unknown = unknown(solved)(:);
+  totals = sum ([X ./ max(sum (X, 2), realmin) .* (1 - unknown), unknown], 1);
+endfunction
+
+## A tile that cannot be solved is NaN, with the flag that says why.
+function [maps, solved, fills] = in_time (job, model, tile)
+  [flag, fills] = deal (model.flag, model.fills);
+  if (flag == 1)
+    try
+      [maps, solved, fills] = __maps__.map_tile (job, model, tile.rows,
+                                                 tile.columns);
+      return;
+    catch problem;
+      if (! strcmp (problem.identifier, "admm_gat:time_limit"))
+        rethrow (problem);
+      endif
+      flag = 0;
+    end_try_catch
+  endif
+  blank = NaN (numel (tile.rows), numel (tile.columns));
+  maps = repmat (blank, 1, 1, numel (model.confidence));
+  solved = struct ("exitflag", repmat (flag, size (blank)),
+                   "gap", Inf (size (blank)), "residual", blank,
+                   "unknown", blank);
+endfunction
+
+## The scene's place on the ground, moved to the corner of the window.
+function meta = map_meta (job, names)
+  corner = [job.window{1}(1), job.window{2}(1)];
+  meta = struct ("names", {names},
+                 "header", __georeference__ (job.scene.meta.header, corner));
+  meta.header.description = "Abundances from map_materials";
+  meta.header.("data ignore value") = NaN;
+endfunction

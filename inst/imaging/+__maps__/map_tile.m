@@ -1,0 +1,41 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## [maps, found, fills] = map_tile (job, model, r, c)
+##
+## The maps in rows R and columns C of the scene.  FOUND has the maps unknown,
+## residual, exitflag and gap, and FILLS is as from read_pixels.
+
+function [maps, found, fills] = map_tile (job, model, r, c)
+
+  if (isempty (model.pooling))
+    [pixels, fills] = __scene__.read_pixels (job, r, c);
+    H = pixels.H(model.bands,:);
+    [X, ~, info] = __maps__.solve_mixtures (model, H, pixels.trust);
+  else
+    [pooled, H, X, fills] = __pooling__.pool_pixels (job, model, r, c);
+    [X, ~, info] = __maps__.solve_mixtures (model, pooled, [], X);
+  endif
+
+  ## What the named materials leave, with spikes cut short, beside the noise.
+  known = ! isnan (H);
+  named = (model.spectra .* model.named) * X + info.continuum;
+  named .*= model.weights;
+  R = H .* model.weights - named;
+  [~, limit] = __survey__.find_spikes (R);
+  left = sum (min (abs (R), limit) .* known, 1);
+  noise = sqrt (2 / pi) * (model.noise .* model.weights)' * known;
+  unknown = max (left - noise, 0);
+  unknown ./= max (unknown + sum (abs (named) .* known, 1), realmin);
+
+  X = model.maps * model.contents * X;
+  if (model.adapted)
+    X .*= (1 - unknown) ./ max (sum (X, 1), realmin);
+  endif
+  as_map = @(A) reshape (A.', numel (r), numel (c), rows (A));
+  maps = as_map (X);
+  found.unknown = as_map (merge (any (known, 1), unknown, NaN));
+  found.exitflag = as_map (info.exitflag);
+  found.gap = as_map (info.gap);
+  found.residual = as_map (left ./ noise);
+
+endfunction

@@ -1,0 +1,63 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## message = report_maps (job, model, found, outputs)
+##
+## The message of map_materials, which it prints or warns of as Display says.
+## A caller who takes no info, by the number of OUTPUTS, cannot read it there.
+
+function message = report_maps (job, model, found, outputs)
+
+  [solved, skipped] = deal (found.counts(end), found.counts(2));
+  parts = {sprintf("%d of %d materials, from %d of %d bands",
+                   numel (found.names), numel (job.labels.names),
+                   nnz (model.bands), numel (model.bands)), ...
+           __admm_gat_summary__(found.counts, 0)};
+  doubts = [repmat({"assumed"}, size (job.doubts)); job.doubts];
+  if (solved + skipped < sum (found.counts) || solved == 0)
+    doubts(:,end+1) = {"not_optimal"; parts{2}};
+  endif
+  if (found.share(end) > 1 / 2)
+    parts{end+1} = sprintf ("the named materials leave %.0f%% of it unknown",
+                            100 * found.share(end));
+  endif
+  if (solved > 0 && ! any (model.confidence >= __maps__.constants ("doubtful")))
+    parts{end+1} = ["no name is likely: check the wavelengths, and ", ...
+                    "that the scene is reflectance, or add spectra"];
+    doubts(:,end+1) = {"unexplained"; parts{end}};
+  endif
+  if (strcmp (model.mixing, "intimate"))
+    parts{end+1} = "took the materials to be mixed as grains";
+  endif
+  parts = [parts, job.notes];
+  if (! isempty (found.fills))
+    parts{end+1} = sprintf ("took %s for fill",
+                            sprintf (", %g", found.fills)(3:end));
+  endif
+  if (model.scale != 1)
+    parts{end+1} = sprintf ("took the scene's scale for %g times the library's",
+                            model.scale);
+  endif
+  if (! isempty (job.output))
+    parts{end+1} = [merge(found.written, "wrote ", "did not write "), ...
+                    job.output];
+  endif
+  message = strjoin (parts, "; ");
+
+  if (any (strcmp (job.display, {"final", "iter"}))
+      || (strcmp (job.display, "notify") && outputs == 0
+          && ! isempty (job.output)))
+    printf ("map_materials: %s\n", message);
+    lines = [num2cell(100 * found.share(1:end-1));
+             num2cell(model.confidence(found.order)); found.names];
+    printf ("   Share  Confidence  Material\n");
+    for line = lines
+      printf ("  %5.1f%%  %10.2f  %s\n", line{:});
+    endfor
+    printf ("  %5.1f%%  %10s  unknown\n", 100 * found.share(end), "");
+  elseif (strcmp (job.display, "notify") && outputs < 2)
+    for doubt = doubts
+      warning (["admm_gat:", doubt{1}], "map_materials: %s", doubt{2});
+    endfor
+  endif
+
+endfunction

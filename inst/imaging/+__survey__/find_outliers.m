@@ -1,0 +1,71 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## lone = find_outliers (job, tiles, model, clean)
+##
+## The pixels of these TILES that stand out most from the CLEAN sample: a rare
+## material is in no sample.  Each spectrum of the library puts forward one
+## pixel, by its matched filter.
+
+function lone = find_outliers (job, tiles, model, clean)
+
+  c = __maps__.constants ();
+  E = clean .* model.weights;
+  centre = mean (E, 2);
+  Z = model.axes' * (E - centre);
+  [V, power] = eig (Z * Z' / columns (Z), "vector");
+  U = model.axes * V;
+  whitened = @(E) E - U * ((1 - 1 ./ sqrt (max (power, 1))) .* (U' * E));
+  unit = @(A) A ./ max (vecnorm (A, 2, 1), realmin);
+  targets = model.library .* model.weights - centre;
+  filters = whitened (unit (whitened (targets)));
+
+  best = -Inf (1, columns (filters));
+  seen = cleaned = zeros (size (filters));
+  searched = 0;
+  for tile = tiles
+    pixels = __scene__.read_pixels (job, tile.rows, tile.columns);
+    H = pixels.H(model.bands,pixels.usable);
+    searched += columns (H);
+    if (! isempty (H))
+      E = without_spikes (U, H .* model.weights) - centre;
+      [score, at] = max (E' * filters, [], 1);
+      better = score > best;
+      best(better) = score(better);
+      seen(:,better) = H(:,at(better));
+      cleaned(:,better) = E(:,at(better));
+    endif
+    __cube__.show_progress (job, tile.done);
+  endfor
+
+  kinds = unit (whitened (cleaned));
+  picked = [];
+  by_chance = sqrt (2 * log (numel (best) * searched));
+  while (numel (picked) < c.outliers && max (best) > by_chance)
+    [~, picked(end+1)] = max (best);
+    best(kinds(:,picked(end))' * kinds > c.alike) = -Inf;
+  endwhile
+  ## What is narrow, or what no material at all can fit, is a spike.
+  model.sums = false;
+  lone = seen(:,picked);
+  R = lone .* model.weights - U * (U' * (cleaned(:,picked) + centre));
+  [~, order] = sort (model.wavelength);
+  lone(__survey__.find_spikes (R, order)) = NaN;
+  [X, R, info] = __maps__.solve_mixtures (model, lone);
+  lone = merge (__survey__.find_spikes (R .* model.weights),
+                model.library * X + info.continuum, lone);
+
+endfunction
+
+## Spikes and gaps are taken from a fit in the orthonormal directions U.  Each
+## pass leaves of a spike about the share of the bands that are spikes.
+function E = without_spikes (U, seen)
+  E = seen;
+  E(isnan (E)) = 0;
+  open = 1:columns (E);
+  for pass = 1:__maps__.constants ("passes")
+    fit = U * (U' * E(:,open));
+    spikes = __survey__.find_spikes (seen(:,open) - fit);
+    E(:,open) = merge (spikes, fit, seen(:,open));
+    open = open(any (spikes, 1));
+  endfor
+endfunction
