@@ -17,7 +17,7 @@ function run_bench (only = "")
   endif
 
   for part = {"peers", "release", "iteration", "scaling", "variety", ...
-              "sparse", "fits", "maps", "constants", "files"}
+              "sparse", "fits", "maps", "constants", "atmosphere", "files"}
     if (isempty (only) || ! isempty (strfind (part{1}, only)))
       feval (["bench_", part{1}]);
     endif

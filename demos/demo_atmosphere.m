@@ -1,58 +1,34 @@
-## The paper's application in small.  In logarithms, a spectrum of Mars is
-##
-##   path length * transmission + absorptions + concave background + spikes
-##
-## and the transmission is only roughly known.  Alternate: cslad fits each
-## spectrum, and lad_admm_gat refits the transmission in each band.
+## The paper's application: take the air of Mars, stripes and spikes out of an
+## image, and keep its minerals.
 
 addpath (fullfile (fileparts (mfilename ("fullpath")), "support"));
-parts = martian_ingredients ();
-[m, n] = size (parts.absorptions);
-N = 200;
-seed (2);
-x = (parts.wavelength - mean (parts.wavelength));
-surface = parts.absorptions * (rand (n, N) .* (rand (n, N) < 1 / n)) ...
-          - 1 - 0.2 * rand (1, N) .* x .^ 2 + 0.1 * randn (1, N) .* x;
-H = parts.transmission * (0.7 + 0.6 * rand (1, N)) + surface ...
-    + 0.0005 * randn (m, N) + 0.2 * randn (m, N) .* (rand (m, N) < 0.02);
+scene = martian_scene (100, 24);
+[corrected, info] = correct_atmosphere (scene.cube, scene.library,
+                                        scene.candidates,
+                                        "Wavelength", scene.wavelength,
+                                        "LibraryWavelength",
+                                        scene.library_wavelength);
+printf ("%s, in %.1f s\n", info.message, info.time);
+printf ("error in percent: before %.2f, after %.2f, of the model %.2f\n",
+        cellfun (@(cube) log_error (cube, scene.truth),
+                 {scene.cube, corrected, info.model}));
 
-ground = [parts.absorptions, concave_basis(parts.wavelength)];
-lambda = [0; 0.3 * sum(abs (parts.absorptions))'; zeros(m, 1)];
-lower = [zeros(1 + n, 1); -Inf; zeros(m - 2, 1); -Inf];
-
-## The scale of the transmission trades against the path lengths, so it is
-## judged at its best scale.
-rms = @(A) sqrt (meansq (A(:)));
-miss = @(t) parts.transmission - t * (t \ parts.transmission);
-
-t = parts.first_guess;
-spectra = bands = [];
-for pass = 1:6
-  [X, spectra] = cslad ([t, ground], H, lambda, lower, "WarmStart", spectra);
-  clean = ground * X(2:end,:);
-  printf ("pass %d: error %.4f in the transmission, %.4f in the surface", pass,
-          rms (miss (t)), rms (clean - surface));
-  printf (" (%.0f pivots a spectrum)\n", mean (spectra.pivots));
-  if (pass == 1)
-    first_correction = H - t * X(1,:);
-  endif
-  [t, bands] = lad_admm_gat (X(1,:)', (H - clean)', "WarmStart", bands);
-  t = t';
-endfor
-
-[~, k] = max (sumsq (parts.absorptions * X(2:n+1,:)));
+## The band in which the minerals bend the spectrum most, and its best pixel.
+depth = @(A) 1 - 2 * A(:,:,6:end-5) ./ (A(:,:,1:end-10) + A(:,:,11:end));
+[most, at] = max (depth (scene.truth)(:));
+[r, c, band] = ind2sub (size (depth (scene.truth)), at);
 new_figure (900, 640);
-subplot (2, 1, 1);
-plot (parts.wavelength, [miss(parts.first_guess), miss(t)]);
-axis tight;
-legend ("first guess", "recovered", "location", "southwest");
-title ("Error in the log transmission");
-subplot (2, 1, 2);
-plot (parts.wavelength, first_correction(:,k), "color", [0.7, 0.7, 0.7],
-      parts.wavelength, surface(:,k), "linewidth", 4,
-      parts.wavelength, clean(:,k), "linewidth", 1);
-axis tight;
-legend ("first guess", "truth", "recovered", "location", "southwest");
-title ("The log reflectance of one surface");
-xlabel ("wavelength (micrometres)");
+for view = {scene.cube, corrected; "Before", "After"; 1, 2}
+  [cube, name, k] = view{:};
+  subplot (2, 2, k);
+  map = depth (cube)(:,:,band);
+  imagesc (map - median (map(:)), most * [-0.5, 1]);
+  title (sprintf ("%s: band depth at %.0f nm", name,
+                  scene.wavelength(band + 5,c)));
+  subplot (2, 2, k + 2);
+  plot (scene.wavelength(:,c), [cube(r,c,:)(:), scene.truth(r,c,:)(:)]);
+  axis tight;
+  legend (name, "Truth", "location", "southwest");
+  xlabel ("Wavelength (nm)");
+endfor
 finish_figure ("atmosphere");

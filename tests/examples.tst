@@ -37,8 +37,7 @@
 %!  assert (pictures, scenes);
 %!  assert (after ("abundance by", output) < after ("and by", output) / 10);
 %!  [output, pictures] = run_demo ("demo_atmosphere", data);
-%!  errors = [after(": error", output); after("transmission,", output)];
-%!  assert (errors(1,end) < errors(1,1) / 2 && errors(2,end) < errors(2,1));
+%!  assert (after ("after", output) < after ("before", output) / 10);
 %!  assert (pictures, 1);
 %!endfunction
 

@@ -13,6 +13,7 @@
 ##   fills                 the stored numbers that stand for no data
 ##   gain, offset, scale   a value is (gain * stored + offset) / scale
 ##   meta                  as from read_cube
+##   by_column             the wavelengths of each column, or empty
 ##   files                 the paths of header and data
 ##   notes                 what was assumed, and of that the doubts: what may
 ##                         well be wrong
@@ -25,6 +26,7 @@ function raster = __open_cube__ (caller, file)
   switch (kind)
     case "ENVI"
       raster = envi_raster (header, data);
+      raster.by_column = with_smile (raster);
     case "PDS3"
       raster = pds_raster (header, data);
     otherwise
@@ -42,6 +44,20 @@ function raster = __open_cube__ (caller, file)
   raster.notes = [raster.notes, raster.doubts];
   raster.read = @(varargin) read_raster (raster, varargin{:});
 
+endfunction
+
+## The field "smile" has three numbers for each column: the coefficients of its
+## shift in nanometres, in rising powers of the wavelength in micrometres.
+function wavelengths = with_smile (raster)
+  wavelengths = [];
+  smile = __gat__.take (raster.meta.header, "smile", []);
+  if (ischar (smile))
+    smile = numbers_in (smile);
+  endif
+  common = raster.meta.wavelength;
+  if (numel (smile) == 3 * raster.size(2) && numel (common) == raster.size(3))
+    wavelengths = common + (common / 1e3) .^ (0:2) * reshape (smile, 3, []);
+  endif
 endfunction
 
 ## A header's decimal digits may differ from the number that the file stores.

@@ -1,7 +1,8 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 ## -*- texinfo -*-
-## @deftypefn {} {@var{C} =} concave_basis (@var{wavelength})
+## @deftypefn  {} {@var{C} =} concave_basis (@var{wavelength})
+## @deftypefnx {} {@var{C} =} concave_basis (@var{wavelength}, @var{knots})
 ## Return a basis in which a concave continuum has nonnegative coefficients.
 ##
 ## For m wavelengths, @var{C} is m-by-m and its columns span all spectra.
@@ -15,6 +16,10 @@
 ## 1 at the j-th smallest wavelength, and falls along straight lines to 0 at
 ## both ends of the range.  The first and last columns thus span the straight
 ## lines.
+##
+## With fewer than m @var{knots}, there are only that many tents, evenly spaced.
+## The continuum is then smoother, follows less of the noise, and is fitted
+## faster.
 ##
 ## @example
 ## @group
@@ -30,13 +35,17 @@
 ## @seealso{unmix_cube, cslad}
 ## @end deftypefn
 
-function C = concave_basis (wavelength)
+function C = concave_basis (wavelength, knots = Inf)
 
-  if (nargin != 1)
+  if (nargin < 1)
     error ("admm_gat:usage", ["concave_basis: too few arguments; ", ...
                               "call it as C = concave_basis (wavelength)"]);
   endif
-  C = __cube__.tents ("concave_basis", "wavelength", wavelength);
+  __gat__.require_all ("concave_basis", "knots", knots,
+                       @(v) v >= 2 & v == fix (v) & isscalar (v),
+                       "one whole number, at least 2");
+  C = __cube__.tents ("concave_basis", "wavelength", wavelength,
+                      double (knots));
   [peak, band] = sort (double (wavelength(:)));
   twin = find (diff (peak) == 0, 1);
   if (twin)
@@ -61,6 +70,9 @@ endfunction
 %!assert (concave_basis (7), 1)
 %!assert (concave_basis ([2, 1]), [0, 1; 1, 0])
 %!assert (concave_basis (uint8 ([0; 1; 4])), [1, 0, 0; 0.75, 1, 0.25; 0, 0, 1])
+%!assert (concave_basis (0:4, 3), [4:-1:0; 0, 2, 4, 2, 0; 0:4]' / 4)
+%!assert (concave_basis (0:4, 9), concave_basis (0:4))
+%!error id=admm_gat:value concave_basis (0:4, 1)
 %!assert (class (concave_basis (single (1:3))), "single")
 
 ## The inner coefficients are the drops in slope, each times a positive number.

@@ -49,7 +49,8 @@
 ## @itemx Names
 ## What a header would tell, for arrays or to overrule one.  Wavelengths are in
 ## nanometres or micrometres.  Fwhm is in the unit of Wavelength if that is
-## given, and else in nanometres.
+## given, and else in nanometres.  Wavelength may be bands-by-columns, for a
+## sensor whose bands shift across the image.
 ##
 ## @item Rows
 ## @itemx Columns

@@ -10,9 +10,10 @@
 namespace admm_gat {
 namespace {
 
-constexpr std::array kFunctions = {"cslad",     "lad_admm_gat", "cbp_admm_gat",
-                                   "admm_gat",  "unmix_cube",   "map_materials",
-                                   "read_cube", "quantile_fit"};
+constexpr std::array kFunctions = {
+    "cslad",     "lad_admm_gat", "cbp_admm_gat",
+    "admm_gat",  "unmix_cube",   "map_materials",
+    "read_cube", "quantile_fit", "correct_atmosphere"};
 // A bit for each of those.
 enum : unsigned {
   kCslad = 1,
@@ -22,10 +23,12 @@ enum : unsigned {
   kCube = 16,
   kMaps = 32,
   kRead = 64,
-  kFit = 128
+  kFit = 128,
+  kAtmosphere = 256
 };
 constexpr unsigned kSolvers = kLad | kCbp | kCslad | kCube;
 constexpr unsigned kAll = kSolvers | kGeneral;
+constexpr unsigned kScenes = kMaps | kAtmosphere;
 constexpr unsigned kImaging = kCube | kMaps;
 
 struct Option {
@@ -35,7 +38,7 @@ struct Option {
 
 constexpr Option kOptions[] = {{"Tol", kAll},
                                {"MaxIter", kAll},
-                               {"TimeLimit", kAll | kMaps},
+                               {"TimeLimit", kAll | kScenes},
                                {"Polish", kSolvers},
                                {"Balance", kAll},
                                {"BalanceFactor", kAll},
@@ -44,8 +47,8 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"P", kAll},
                                {"WarmStart", kSolvers},
                                {"X0", kAll},
-                               {"Threads", kSolvers | kMaps | kFit},
-                               {"Display", kAll | kMaps},
+                               {"Threads", kSolvers | kScenes | kFit},
+                               {"Display", kAll | kScenes},
                                {"History", kAll},
                                {"Upper", kCbp | kCslad | kCube},
                                {"Weights", kLad | kCslad | kImaging | kFit},
@@ -57,21 +60,21 @@ constexpr Option kOptions[] = {{"Tol", kAll},
                                {"Lambda", kCube},
                                {"SumToOne", kImaging},
                                {"Mask", kImaging},
-                               {"NoData", kImaging},
+                               {"NoData", kImaging | kAtmosphere},
                                {"Background", kImaging},
                                {"Model", kCube},
-                               {"Wavelength", kMaps},
+                               {"Wavelength", kScenes},
                                {"Fwhm", kMaps},
-                               {"LibraryWavelength", kMaps},
+                               {"LibraryWavelength", kScenes},
                                {"Names", kMaps | kFit},
                                {"Materials", kMaps},
                                {"Classes", kMaps},
                                {"Mixing", kMaps},
                                {"Spatial", kMaps},
-                               {"Range", kMaps},
-                               {"Output", kMaps},
-                               {"Rows", kMaps | kRead},
-                               {"Columns", kMaps | kRead},
+                               {"Range", kScenes},
+                               {"Output", kScenes},
+                               {"Rows", kScenes | kRead},
+                               {"Columns", kScenes | kRead},
                                {"Bands", kRead},
                                {"Raw", kRead},
                                {"Errors", kFit},

@@ -37,8 +37,8 @@ function raster = pds_raster (source, data)
                                            __gat__.take (fields, key{1}, []))];
   endfor
 
-  [wavelength, fwhm, unit, raster.notes] = pds_wavelengths (source, fields,
-                                                            raster.size(3));
+  [wavelength, fwhm, unit, raster.notes, raster.by_column] = ...
+    pds_wavelengths (source, fields, raster.size(3));
   [meta.wavelength, meta.fwhm] = in_nanometres (source, wavelength, fwhm, unit);
   meta.good = [];
   meta.names = band_names (__gat__.take (fields, "band_name", ""),

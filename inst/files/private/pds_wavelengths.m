@@ -1,18 +1,21 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [wavelength, fwhm, unit, notes] = pds_wavelengths (source, fields, count)
+## [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source, fields,
+##                                                               count)
 ##
 ## The wavelengths of the COUNT bands of a PDS3 image, from the FIELDS of its
-## label or from the file that a CRISM label names; or empty.
+## label or from the file that a CRISM label names; or empty.  That file has
+## them BY_COLUMN, too.
 
-function [wavelength, fwhm, unit, notes] = pds_wavelengths (source, fields,
-                                                            count)
+function [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source,
+                                                                  fields, count)
 
   bins = __gat__.take (fields, "band_bin", fields);
   wavelength = field_list (source, bins, "band_bin_center", count);
   fwhm = field_list (source, bins, "band_bin_width", count);
   unit = num2str (__gat__.take (bins, "band_bin_unit", ""));
   notes = {};
+  by_column = [];
   name = num2str (__gat__.take (fields, "mro:wavelength_file_name", ""));
   [~, stem, extension] = split_name (name);
   [~, own] = split_name (source.path);
@@ -28,8 +31,8 @@ function [wavelength, fwhm, unit, notes] = pds_wavelengths (source, fields,
     lines = ostrsplit (read_text (file(1), 16), "\n", true);
     values = cellfun (@(line) [NaN, numbers_in(line)](end), lines)';
   else
-    values = over_columns (file(1), count);
-    notes = {["took each band's median wavelength in ", file(1).file]};
+    [values, by_column] = over_columns (file(1), count);
+    notes = {["took the wavelengths from ", file(1).file]};
   endif
   if (numel (values) == count && nnz (values > 0) > 1)
     ## A band without a wavelength has no data either.
@@ -45,15 +48,13 @@ endfunction
 
 ## A WA file is one line of singles, band after band, with 65535 for fill.  A
 ## table of the detector's rows may follow, so its label must tell the width.
-function values = over_columns (file, count)
+function [values, by_column] = over_columns (file, count)
   raster = __open_cube__ (file.caller, file.path);
-  values = [];
+  values = by_column = [];
   if (raster.size(3) == count)
-    stored = reshape (raster.read (1, 1:raster.size(2)), [], count);
-    values = NaN (count, 1);
-    for band = find (any (stored > 0 & stored < 65535, 1))
-      values(band) = median (stored(stored(:,band) > 0 & stored(:,band) < 65535,
-                                    band));
-    endfor
+    by_column = reshape (raster.read (1, 1:raster.size(2)), [], count)';
+    by_column = double (by_column);
+    by_column(! (by_column > 0 & by_column < 65535)) = NaN;
+    values = __gat__.middle (by_column')';
   endif
 endfunction

@@ -1,11 +1,11 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## C = tents (caller, name, wavelength)
+## C = tents (caller, name, wavelength, knots)
 ##
-## The matrix of concave_basis, with a column for each distinct wavelength.
-## Errors name the CALLER and its argument.
+## The matrix of concave_basis, with a column for each distinct wavelength, or
+## for so many KNOTS.  Errors name the CALLER and its argument.
 
-function C = tents (caller, name, wavelength)
+function C = tents (caller, name, wavelength, knots = Inf)
 
   __gat__.require_all (caller, name, wavelength, @isfinite, "finite");
   if (! isvector (wavelength) || isempty (wavelength))
@@ -15,6 +15,9 @@ function C = tents (caller, name, wavelength)
   endif
   x = full (double (wavelength(:)));
   peak = unique (x)';
+  if (knots < numel (peak))
+    peak = linspace (peak(1), peak(end), knots);
+  endif
 
   rise = (x - peak(1)) ./ (peak - peak(1));
   fall = (peak(end) - x) ./ (peak(end) - peak);

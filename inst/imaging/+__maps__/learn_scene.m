@@ -35,7 +35,8 @@ function [model, job] = learn_from (job, sample)
   model.scene_noise = NaN (size (job.bands));
   model.scene_noise(model.bands) = model.noise;
   groups = __survey__.group_alike (clean,
-                                   model.axes' * (clean .* model.weights));
+                                   model.axes' * (clean .* model.weights),
+                                   __maps__.constants ("groups"));
   ## Reflectance may be in percent or in ten thousandths, and a little too high.
   brightest = max (job.library(:)) / __maps__.constants ("overexposed");
   white = model.scale * 10 ^ ceil (log10 (max (brightest, 1)));

@@ -2,8 +2,7 @@
 
 ## message = report_maps (job, model, found, outputs)
 ##
-## The message of map_materials, which it prints or warns of as Display says.
-## A caller who takes no info, by the number of OUTPUTS, cannot read it there.
+## The message of map_materials, which it also announces, with the materials.
 
 function message = report_maps (job, model, found, outputs)
 
@@ -43,10 +42,7 @@ function message = report_maps (job, model, found, outputs)
   endif
   message = strjoin (parts, "; ");
 
-  if (any (strcmp (job.display, {"final", "iter"}))
-      || (strcmp (job.display, "notify") && outputs == 0
-          && ! isempty (job.output)))
-    printf ("map_materials: %s\n", message);
+  if (__scene__.announce (job, message, doubts, outputs))
     lines = [num2cell(100 * found.share(1:end-1));
              num2cell(model.confidence(found.order)); found.names];
     printf ("   Share  Confidence  Material\n");
@@ -54,10 +50,6 @@ function message = report_maps (job, model, found, outputs)
       printf ("  %5.1f%%  %10.2f  %s\n", line{:});
     endfor
     printf ("  %5.1f%%  %10s  unknown\n", 100 * found.share(end), "");
-  elseif (strcmp (job.display, "notify") && outputs < 2)
-    for doubt = doubts
-      warning (["admm_gat:", doubt{1}], "map_materials: %s", doubt{2});
-    endfor
   endif
 
 endfunction

@@ -35,7 +35,8 @@ function library = open_library (library, scene, options)
                                    columns (library.spectra), "material");
   endif
   if (isfield (options, "LibraryWavelength"))
-    wavelength = __scene__.given_wavelengths (options, "LibraryWavelength",
+    wavelength = __scene__.given_wavelengths ("map_materials", options,
+                                              "LibraryWavelength",
                                               rows (library.spectra));
     fwhm = [];
     if (isempty (scene.meta.wavelength))

@@ -1,24 +1,28 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [scene, options] = open_scene (scene, options)
+## [scene, options] = open_scene (caller, scene, options)
 ##
 ## An array or a file as one thing, which is what __open_cube__ gives.  The
-## options Wavelength and Fwhm overrule its meta.
+## options Wavelength and Fwhm overrule its meta.  scene.by_column has the
+## wavelengths of each column, if they differ.
 
-function [scene, options] = open_scene (scene, options)
+function [scene, options] = open_scene (caller, scene, options)
 
   if (ischar (scene))
     file = scene;
-    scene = __open_cube__ ("map_materials", file);
+    scene = __open_cube__ (caller, file);
     if (scene.is_library)
-      __gat__.fail ("map_materials", "file",
+      __gat__.fail (caller, "file",
                     "%s is a library; give the scene first", file);
+    endif
+    if (columns (scene.by_column) != scene.size(2))
+      scene.by_column = [];
     endif
   else
     cube = scene;
-    __gat__.require_real ("map_materials", "scene", cube);
+    __gat__.require_real (caller, "scene", cube);
     if (ndims (cube) > 3)
-      __gat__.fail ("map_materials", "size",
+      __gat__.fail (caller, "size",
                     "scene is %s; it must be rows-by-columns-by-bands",
                     __gat__.shape (cube));
     endif
@@ -27,20 +31,25 @@ function [scene, options] = open_scene (scene, options)
     scene = struct ("size", size (cube, 1:3), "class", class (cube),
                     "meta", meta, "files", {{}}, "notes", {{}},
                     "doubts", {{}}, "fills", [], "gain", 1, "offset", 0,
-                    "scale", 1, "read", @(r, c) full (cube(r,c,:)));
+                    "scale", 1, "by_column", [],
+                    "read", @(r, c) full (cube(r,c,:)));
   endif
 
   unit = 1;
   if (isfield (options, "Wavelength"))
-    [scene.meta.wavelength, unit] = ...
-      __scene__.given_wavelengths (options, "Wavelength", scene.size(3));
+    own = isequal (size (options.Wavelength), scene.size([3, 2]));
+    [given, unit] = __scene__.given_wavelengths (caller, options, "Wavelength",
+                                                 scene.size(3),
+                                                 merge (own, scene.size(2), 1));
+    scene.meta.wavelength = median (given, 2);
+    scene.by_column = merge (columns (given) > 1, given, []);
   endif
   if (isfield (options, "Fwhm"))
     fwhm = options.Fwhm;
-    __gat__.require_all ("map_materials", "Fwhm", fwhm, @(v) v > 0 & v < Inf,
+    __gat__.require_all (caller, "Fwhm", fwhm, @(v) v > 0 & v < Inf,
                          "a width above 0");
     if (! any (numel (fwhm) == [1, scene.size(3)]))
-      __gat__.fail ("map_materials", "size",
+      __gat__.fail (caller, "size",
                     "Fwhm is %s; give one width, or one for each of %d bands",
                     __gat__.shape (fwhm), scene.size(3));
     endif

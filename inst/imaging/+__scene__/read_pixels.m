@@ -34,10 +34,33 @@ function [pixels, fills] = read_pixels (job, r, c)
   endif
   [H, pixels.usable, fills] = without_fill (H, job.scene);
   pixels.H = __gat__.decoded (H, setfield (job.scene, "fills", []), "double");
+  if (! isempty (job.scene.by_column))
+    own = job.scene.by_column(:,c + job.window{2}(1) - 1);
+    pixels.H = without_smile (pixels.H, own, job.wavelength);
+  endif
   if (! isempty (job.white))
     pixels.H = __naming__.albedo (pixels.H / job.white);
   endif
 
+endfunction
+
+## Moves each column of the image from its OWN wavelengths to the COMMON ones,
+## by Lagrange's cubic through the four nearest.  Beside a gap, a value stays.
+function H = without_smile (H, own, common)
+  height = columns (H) / columns (own);
+  own = merge (isnan (own), common + __gat__.middle (own - common), own);
+  for k = find (all (isfinite (own), 1) & rows (H) >= 4)
+    [known, order] = sort (own(:,k));
+    near = min (max (lookup (known, common), 2), rows (H) - 2) + (-1:2);
+    pixels = (k - 1) * height + (1:height);
+    moved = 0;
+    for j = 1:4
+      others = known(near(:,(1:4) != j));
+      weight = prod ((common - others) ./ (known(near(:,j)) - others), 2);
+      moved += weight .* H(order(near(:,j)),pixels);
+    endfor
+    H(:,pixels) = merge (isfinite (moved + H(:,pixels)), moved, H(:,pixels));
+  endfor
 endfunction
 
 ## Producers leave these undeclared: a huge value, -9999, -32768 or 65535

@@ -1,21 +1,20 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## groups = group_alike (clean, Z)
+## groups = group_alike (clean, Z, most)
 ##
 ## Pools the CLEAN pixels by likeness in their coordinates Z, whose noise is of
 ## size one.  A mean of mixtures is a mixture of the same materials, with far
 ## less noise.  groups.spectra has the means and groups.count their sizes.
 ##
 ## The most varied group is halved across its main direction, until the groups
-## are many or vary little more than noise.  Further cuts would follow the
-## noise, and leave it in the means.
+## are MOST and one for each coordinate, or vary little more than noise.
+## Further cuts would follow the noise, and leave it in the means.
 
-function groups = group_alike (clean, Z)
+function groups = group_alike (clean, Z, most)
 
   members = {1:columns(Z)};
   [gain, side{1}] = best_cut (Z);
-  while (numel (members) < __maps__.constants ("groups") + rows (Z)
-         && max (gain) > 0)
+  while (numel (members) < most + rows (Z) && max (gain) > 0)
     [~, k] = max (gain);
     members([k, end+1]) = {members{k}(side{k}), members{k}(! side{k})};
     for half = [k, numel(members)]
