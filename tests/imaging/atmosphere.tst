@@ -46,7 +46,8 @@
 %!   assert (corrected(info.flagged), info.model(info.flagged));
 %!   assert (mean (info.flagged(:)), 0.02, 0.015);
 %!   path = 1 + 0.15 * sin (4 * (1:120)' / 120 + (1:2) / 9);
-%!   assert (info.path ./ mean (info.path), path ./ mean (path), 0.03);
+%!   miss = info.path ./ mean (info.path) - path ./ mean (path);
+%!   assert (sqrt (meansq (miss(:))) < 0.012);
 %!   assert (log (info.transmission),
 %!           squeeze (median (log (max (other.cube, 1e-3) ./ other.truth)))',
 %!           0.04);
