@@ -14,6 +14,12 @@ function [maps, found, fills] = map_tile (job, model, r, c)
   else
     [pooled, H, X, fills] = __pooling__.pool_pixels (job, model, r, c);
     [X, ~, info] = __maps__.solve_mixtures (model, pooled, [], X);
+    ## A fit that is perfect but for rounding has no proof, and no noise.
+    perfect = info.exitflag == -4;
+    if (any (perfect))
+      pooled(:,perfect) = H(:,perfect);
+      [X, ~, info] = __maps__.solve_mixtures (model, pooled);
+    endif
   endif
 
   ## What the named materials leave, with spikes cut short, beside the noise.

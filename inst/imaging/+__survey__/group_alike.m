@@ -23,7 +23,9 @@ function groups = group_alike (clean, Z, most)
   endwhile
   groups.count = cellfun (@numel, members);
   belongs = sparse ([members{:}], repelem (1:numel (members), groups.count), 1);
-  groups.spectra = full (clean * belongs) ./ groups.count;
+  ## The mean of equal pixels is then exactly theirs.
+  first = clean(:,cellfun (@(pixels) pixels(1), members));
+  groups.spectra = first + (clean - first * belongs') * belongs ./ groups.count;
 
 endfunction
 
