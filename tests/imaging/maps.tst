@@ -206,3 +206,11 @@
 %! unwind_protect_cleanup
 %!   close ();
 %! end_unwind_protect
+
+## An outlier that is all spikes and gaps is no evidence.
+%!test
+%! cube = scene.cube(:,:,[5, 30, 55]);
+%! cube(7,7,:) = [NaN, 9, NaN];
+%! cube(9,9,:) = [NaN, NaN, 5];
+%! [~, found] = map_materials (cube, scene.library([5, 30, 55],:));
+%! assert (all (found.exitflag(:) == 1));

@@ -53,6 +53,7 @@ function lone = find_outliers (job, tiles, model, clean)
   [X, R, info] = __maps__.solve_mixtures (model, lone);
   lone = merge (__survey__.find_spikes (R .* model.weights),
                 model.library * X + info.continuum, lone);
+  lone(:,any (isnan (lone), 1)) = [];
 
 endfunction
 
