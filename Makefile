@@ -16,6 +16,7 @@ octave = octave-cli --norc --no-history --quiet \
 
 HASH := \#
 PROBLEMS := 20000
+ORACLES := exact_optimum.oct exact_residual.oct
 CXX_FILES := $(wildcard src/*/*.cc src/*/*.h tests/*/*.cc tests/*/*.h)
 
 .PHONY: all demo demos programs test stress sanitize platforms platform-blas \
@@ -37,7 +38,7 @@ demos: all
 
 # The tests that need more than the package does are skipped where it is missing.
 PROGRAMS = loop_test solve_test threads_test $(shell \
-  echo '$(HASH)include <gmpxx.h>' | c++ -x c++ -E - >/dev/null 2>&1 && echo exact_optimum.oct)
+  echo '$(HASH)include <gmpxx.h>' | c++ -x c++ -E - >/dev/null 2>&1 && echo $(ORACLES))
 
 programs: all
 	@$(call compile,oct,$(WARNINGS)) $(PROGRAMS:%=../build/oct/%)
@@ -47,7 +48,7 @@ test: programs
 
 stress: all
 	@tools/require oracle
-	@$(call compile,oct,$(WARNINGS)) ../build/oct/exact_optimum.oct
+	@$(call compile,oct,$(WARNINGS)) $(ORACLES:%=../build/oct/%)
 	@seq $(JOBS) | OPENBLAS_NUM_THREADS=1 xargs -P$(JOBS) -I{} \
 	  $(call octave,oct) --eval "run_stress ($(PROBLEMS), {}, $(JOBS))"
 	@echo "No fault in $(PROBLEMS) problems"

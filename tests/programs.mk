@@ -8,7 +8,7 @@ $(OUT)/%_test: ../tests/core/%_test.cc $(CORE)
 $(OUT)/solve_test.exe: ../tests/core/solve_test.cc ../tests/core/plain_blas.cc $(CORE)
 	$(COMPILE) -O1 $(filter %.cc %.o,$^) -static -o $@
 
-$(OUT)/exact_optimum.oct: ../tests/oracle/exact_optimum.cc
+$(OUT)/exact_%.oct: ../tests/oracle/exact_%.cc
 	$(COMPILE) -O1 $(OCTAVE_HEADERS) -MT $@ -c $< -o $(@:.oct=.o)
 	$(LINK) -o $@ $(@:.oct=.o) -lgmpxx -lgmp
 

@@ -5,7 +5,8 @@ namespace admm_gat {
 template <typename Real>
 SparseStep<Real>::SparseStep(const Design& design,
                              const Constraint<Real>& constraint, Watch& watch)
-    : layout_(constraint.layout()), normal_(design.pattern(watch), watch) {
+    : layout_(constraint.layout()),
+      factor_(Factor::make(design.pattern(watch), Arithmetic::kDouble, watch)) {
   const VectorXd ratio = constraint.scale().cwiseQuotient(design.exact_scale());
   long_scale_ = ratio.tail(layout_.m);
   short_scale_ = ratio.head(layout_.n).cwiseInverse();
@@ -16,16 +17,18 @@ template <typename Real>
 void SparseStep<Real>::refactor(const Vec<Real>& P) {
   VectorXd weight = P.template cast<double>();
   if (!layout_.tall) weight = weight.cwiseInverse();
-  long_ = long_scale_.cwiseAbs2().cwiseProduct(
+  weights_ = long_scale_.cwiseAbs2().cwiseProduct(
       weight.segment(layout_.long_first(), long_scale_.size()));
   short_.setZero(short_scale_.size());
   if (layout_.has_both()) {
     short_ = weight.segment(layout_.short_first(), short_.size())
                  .cwiseQuotient(short_scale_.cwiseAbs2());
   }
-  normal_.set_weights(long_, short_);
+  long_.resize(weights_.size());
+  residual_.setZero(weights_.size());
+  factor_->set_weights(weights_, short_);
   // The ridge serves a G that is rank deficient.
-  factored_ = normal_.factor_with_ridge(1e-15);
+  factored_ = factor_->factor_with_ridge(1e-15);
 }
 
 template <typename Real>
@@ -41,7 +44,9 @@ void SparseStep<Real>::apply(View<Real> W, ConstView<Real> H, View<Real> S) {
     if (!layout_.has_r) S.col(i) = H.col(i);
     short_ = S.col(i).template cast<double>().cwiseQuotient(short_scale_);
     long_ = long_part.template cast<double>().cwiseProduct(long_scale_);
-    if (factored_) normal_.solve(short_, long_, short_, long_);
+    long_.array() /= weights_.array();
+    if (factored_) factor_->solve(short_, long_, short_, residual_);
+    long_ -= residual_;
     S.col(i) = short_.cwiseQuotient(short_scale_).template cast<Real>();
     long_part = long_.cwiseProduct(long_scale_).template cast<Real>();
     if (layout_.has_both()) short_part() = sign * S.col(i);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "admm/constraint.h"
-#include "normal/normal_matrix.h"
+#include "kkt/factor.h"
 
 namespace admm_gat {
 
@@ -19,9 +19,9 @@ class SparseStep {
 
  private:
   const Layout& layout_;
-  NormalMatrix normal_;
+  std::unique_ptr<Factor> factor_;
   VectorXd long_scale_, short_scale_;
-  VectorXd long_, short_;
+  VectorXd weights_, long_, short_, residual_;
   bool factored_ = false;
 };
 

@@ -7,254 +7,279 @@
 namespace admm_gat {
 namespace {
 
-// How much of the way to the boundary a step goes.
-constexpr double kStepShare = 0.998;
-// A smaller miss of the equations, for their typical terms, hinders no step.
-constexpr double kLeastMiss = 1e-9;
+// The pair that blocks a step keeps this share of what the others do, and at
+// least the second share of itself.
+constexpr double kKeptProduct = 0.03;
+constexpr double kLeastKept = 1e-4;
+
+// It has stalled after so many steps that do not remove a tenth of what is
+// left.
+constexpr Index kPatientSteps = 12;
+
+// The face has typically shown itself by this gap.
+constexpr double kLastGap = 1e-11;
+
+// The infeasibilities may fall faster than mu by this factor in all.
+constexpr double kMostLead = 10;
+
+// A shorter step casts doubt on the start, and is worth further correctors
+// whatever they cost.
+constexpr double kJammed = 0.3;
+
+// The products of the predicted changes say little if less than this share of
+// them can be made.
+constexpr double kFeeble = 0.1;
+
+// How much stiffer an equality is than a bound, and how much looser a free
+// unknown, where they cannot be infinitely so.
+constexpr double kRange = 1e3;
+constexpr double kPreciseRange = 1e10;
+
+// The share of their terms to which sums in double-double are trusted.
+constexpr double kPreciseError = 1e-24;
+
 // Of the two of a pair, one must lose no more than this share in the
 // prediction.
 constexpr double kDecided = 0.3;
-// So much of the jump in its slope is needed to move a variable by its own
-// size. Else the rounding of slopes would throw it about where the optimum is
-// flat.
-constexpr double kDamping = 16 * kEps;
 
-// How much of the change v can take and stay above zero, up to all.
-double length_within(const VectorXd& v, const VectorXd& change) {
-  const VectorXd losses = of_segments(v.size(), [&](auto of) {
-    return -of(change).cwiseQuotient(of(v)).minCoeff();
-  });
-  return 1 / std::max(losses.maxCoeff(), 1.0);
-}
+// No face is tried before the gap is this share of the objective. In case that
+// is zero, it counts as at least the second share of the first gap.
+constexpr double kNarrowGap = 0.01;
+constexpr double kLeastFall = 1e-12;
+
+// An unknown whose cost is so many times mu is taken to be basic. None is
+// looser than a typical one of these by more than the second factor.
+constexpr double kBasic = 10;
+constexpr double kDenseRange = 1e6;
+
+// An iterate is as good as feasible if it misses by this share of the terms.
+constexpr double kSlightMiss = 1e-11;
 
 }  // namespace
 
 // Sets what the equations miss, and how stiffly each variable resists a move.
 void Barrier::linearize() {
-  projection_->multiply(u_.head(n_), miss_);
-  projection_->multiply_transposed(y_, price_miss_.head(n_));
-  const auto r = u_.tail(m_);
-  auto of_rows = price_miss_.tail(m_);
-  in_segments(m_, [&](auto of) {
-    of(miss_) = of(h_) - of(miss_) - of(r);
-    of(of_rows) = of(y_);
+  Linearization& all = variables_;
+  auto row_size = all.size.tail(m_);
+  auto r = u_.tail(m_);
+  auto price_miss = all.price_miss.head(n_);
+  auto row_price_miss = all.price_miss.tail(m_);
+  auto row_price_size = all.price_size.tail(m_);
+  const auto row_slope = slope_.tail(m_);
+  const double of_rows = sum_of_segments(m_, [&](auto of) {
+    of(miss_) = of(h_);
+    of(row_price_miss) = of(y_) - of(row_slope);
+    of(row_price_size) = of(y_).cwiseAbs();
+    return of(row_slope).dot(of(r));
   });
-  in_segments(n_ + m_, [&](auto of) {
-    of(price_miss_) -= of(slope_);
-    of(weight_).setZero();
+  price_miss = slope_.head(n_);
+  projection_.subtract(u_.head(n_), miss_, row_size);
+  projection_.subtract_transposed(y_, price_miss, all.price_size.head(n_));
+  price_miss = -price_miss;
+  for (const Index i : left_out_) r[i] = miss_[i];
+  double missed = sum_of_segments(m_, [&](auto of) {
+    of(miss_) -= of(r);
+    return of(miss_).cwiseAbs().sum() - kSlightMiss * of(row_size).sum();
   });
-  in_segments(dual_.size(), [&](auto of) {
-    of(per_dual_) = of(dual_).cwiseInverse();
-    of(target_) = -of(primal_).cwiseProduct(of(dual_));
-  });
-  const Index K = kinks();
-  in_parts(K, kSegment, [&](Index first, Index size) {
-    for (Index k = first; k < first + size; ++k) {
-      stiffness_[k] =
-          1 / (primal_[k] * per_dual_[k] + primal_[K + k] * per_dual_[K + k]);
-      weight_[kinked_[k]] = stiffness_[k] + kDamping *
-                                                (dual_[k] + dual_[K + k]) /
-                                                (primal_[k] + primal_[K + k]);
-      price_miss_[kinked_[k]] += dual_[k];
-    }
-  });
-  Index k = 2 * K;
-  for (const Bound& bound : bounds_) {
-    weight_[bound.variable] += dual_[k] / primal_[k];
-    price_miss_[bound.variable] += bound.sign * dual_[k++];
-  }
-  for (const Index v : fixed_) {
-    weight_[v] = kInf;
-    price_miss_[v] = 0;
+  all.size.head(n_) = u_.head(n_).cwiseAbs();
+  in_segments(n_ + m_, [&](auto of) { of(all.weight).setZero(); });
+  const double linear = of_rows + slope_.head(n_).dot(u_.head(n_));
+  const double error = projection_.is_precise() ? kPreciseError : kUnknowable;
+  objective_ = linear + kinks_.linearize(u_, error, all);
+  missed += lower_.linearize(u_, error, all);
+  missed += upper_.linearize(u_, error, all);
+  for (const Index v : fixed_) all.price_miss[v] = 0;
+
+  const std::pair merit(std::max(missed, 0.0), objective_);
+  if (merit < best_.merit) {
+    in_segments(n_, [&](auto of) { of(best_.x) = of(u_); });
+    in_segments(m_, [&](auto of) { of(best_.y) = of(y_); });
+    best_.merit = merit;
   }
 }
 
-// On the long side of the normal equations, an equality cannot be quite stiff,
-// nor a free unknown quite loose. Each is made far more so than a variable of
-// its size that has a cost, which leaves the limit as it is.
-bool Barrier::factor() {
-  const double range = std::max(kFirstRange / first_mu_, kLeastRange / mu_);
-  const double size = std::max(typical_size_, mu_ / typical_slope_);
+// Where it is eliminated first, an equality cannot be quite stiff, nor a free
+// unknown quite loose. Each is made far more so than a variable of
+// its size that has a bound. That is a proximal term, which fades with mu.
+void Barrier::weigh_extremes() {
+  VectorXd& weight = variables_.weight;
+  const double range = projection_.is_precise() ? kPreciseRange : kRange;
+  const double room = first_room_ * (mu_ / first_mu_);
+  const double size = std::max(typical_size_, room);
   for (const Index v : fixed_) {
-    if (v < n_ || !tall_) continue;
-    weight_[v] = std::max(range * std::pow(typical_slope_, 2),
-                          kLeastRange * std::pow(y_[v - n_], 2) / mu_);
+    weight[v] = kInf;
+    if (v < n_) continue;
+    double price = std::max(std::abs(y_[v - n_]), typical_slope_);
+    weight[v] = price / (kUnknowable * variables_.size[v]);
+    if (!design_.tall()) continue;
+    price = std::max(price, mu_ / first_room_);
+    weight[v] = std::min(weight[v], range * price * (price / mu_));
   }
-  for (Index j = 0; j < n_ && !tall_; ++j) {
-    const double own = std::max(std::min(std::abs(u_[j]), first_size_), size);
-    weight_[j] = std::max(weight_[j], 1 / (range * own * own));
+  if (design_.tall() && projection_.pattern().border.empty()) return;
+  for (Index j = 0; j < n_; ++j) {
+    if (weight[j] > 0) continue;
+    const double own = std::max(std::abs(u_[j]), size);
+    weight[j] =
+        std::max(mu_ / own / range, kUnknowable * variables_.price_size[j]) /
+        own;
   }
-  // Only what is fixed or missing lies beyond this range.
-  const double middle = typical_slope_ / size;
-  return projection_->factor(weight_, middle * 1e-60, middle * 1e60, kRidge);
 }
 
-// The error of a solve shows in the equations of the short side. Once they miss
-// by more than the steps account for, and than rounding, solves are refined.
-void Barrier::watch_accuracy() {
-  const double miss =
-      tall_ ? price_miss_.head(n_).lpNorm<Eigen::Infinity>() / typical_slope_
-            : miss_.lpNorm<Eigen::Infinity>() / divisor(typical_size_);
-  const double left = tall_ ? dual_left_ : primal_left_;
-  if (left == 1) first_miss_ = miss;
-  refines_ = refines_ || miss > 10 * left * first_miss_ + kLeastMiss;
-  projection_->refine(refines_);
+// In a dense G, the column of one huge unknown would swamp all the others. Such
+// an unknown is as good as free, and is made no looser than a free one.
+void Barrier::stiffen_largest() {
+  Index basic = 0;
+  for (Index j = 0; j < n_; ++j) {
+    if (std::abs(u_[j]) * typical_slope_ > kBasic * mu_)
+      force_[basic++] = u_[j];
+  }
+  if (basic == 0) return;
+  const double size = typical_size(force_.data(), basic);
+  auto weight = variables_.weight.head(n_);
+  weight = weight.cwiseMax(mu_ / size / size / kDenseRange);
 }
 
 bool Barrier::predict() {
   linearize();
-  watch_accuracy();
-  if (!factor()) return false;
-  find_step(step_);
-  return std::isfinite(step_.u.head(n_).sum() + step_.y.sum());
+  weigh_extremes();
+  if (!design_.is_sparse() && !design_.tall()) stiffen_largest();
+  if (!projection_.factor(variables_.weight, kRidge)) return false;
+  find_step({}, step_);
+  if (pairs() > 0) mu_ = step_.effect.now / pairs();
+  return std::isfinite(step_.effect.products(1, 1) + step_.u.head(n_).sum());
 }
 
-// Newton's step, for products that change by target_.
-void Barrier::find_step(Step& step) {
-  const Index K = kinks();
-  step.primal.resize(primal_.size());
-  step.dual.resize(primal_.size());
-  // How far u must move if g stays, and how far w is from its definition.
-  const auto shift = [&](Index k) {
-    return target_[k] * per_dual_[k] - target_[K + k] * per_dual_[K + k] +
-           (primal_[k] - primal_[K + k] - u_[kinked_[k]]);
-  };
-  const auto excess = [&](Index k, const Bound& bound) {
-    return primal_[k] - bound.sign * (u_[bound.variable] - bound.limit);
-  };
-
-  in_segments(n_ + m_, [&](auto of) { of(force_) = of(price_miss_); });
-  in_parts(K, kSegment, [&](Index first, Index size) {
-    for (Index k = first; k < first + size; ++k) {
-      step.dual[k] = stiffness_[k] * shift(k);
-      force_[kinked_[k]] += step.dual[k];
-    }
+void Barrier::find_step(const Aim& aim, Step& step) {
+  in_segments(n_ + m_, [&](auto of) {
+    of(force_) = aim.of_price_miss * of(variables_.price_miss);
   });
-  Index k = 2 * K;
-  for (const Bound& bound : bounds_) {
-    force_[bound.variable] +=
-        bound.sign * (target_[k] + dual_[k] * excess(k, bound)) / primal_[k];
-    ++k;
-  }
-  projection_->solve(force_, miss_, step.u, step.y);
+  in_segments(m_, [&](auto of) { of(wanted_) = aim.of_miss * of(miss_); });
+  for_each_kind([&](const auto& pairs, int kind) {
+    pairs.add_force(aim, step_.pairs[kind], force_);
+  });
+  projection_.solve(force_, wanted_, step.u, step.y);
   for (const Index v : fixed_) step.u[v] = 0;
-
-  in_parts(K, kSegment, [&](Index first, Index size) {
-    for (Index k = first; k < first + size; ++k) {
-      const double dg = stiffness_[k] * step.u[kinked_[k]] - step.dual[k];
-      step.dual[k] = -dg;
-      step.dual[K + k] = dg;
-      step.primal[k] = (target_[k] + primal_[k] * dg) * per_dual_[k];
-      step.primal[K + k] =
-          (target_[K + k] - primal_[K + k] * dg) * per_dual_[K + k];
-    }
+  for (const Index i : left_out_) step.y[i] = 0;
+  step.effect = {};
+  for_each_kind([&](const auto& pairs, int kind) {
+    step.effect.add(
+        pairs.complete(aim, step_.pairs[kind], step.u, step.pairs[kind]));
   });
-  k = 2 * K;
-  for (const Bound& bound : bounds_) {
-    step.primal[k] = bound.sign * step.u[bound.variable] - excess(k, bound);
-    step.dual[k] = (target_[k] - dual_[k] * step.primal[k]) / primal_[k];
-    ++k;
-  }
-  step.primal_length = length_within(primal_, step.primal);
-  step.dual_length = length_within(dual_, step.dual);
 }
 
 // Tapia's indicator: the two shares that a pair loses add up to one.
+// While the gap is wide, it only shows that the start was large.
 bool Barrier::is_decided() const {
-  const auto loss = -step_.dual.cwiseProduct(per_dual_).array();
-  return (loss.abs().min((loss - 1).abs()) <= kDecided).all();
+  return step_.effect.doubt <= kDecided && is_within(kNarrowGap);
+}
+
+bool Barrier::is_within(double share) const {
+  return step_.effect.now <= share * objective_ ||
+         mu_ <= share * kLeastFall * first_mu_;
 }
 
 void Barrier::read_prediction(Point& point, VectorXd& slope) const {
-  point.x = (u_ + step_.u).head(n_).cwiseQuotient(scale_.head(n_));
-  point.y = (y_ + step_.y).cwiseProduct(scale_.tail(m_));
+  point.x = (u_ + step_.u).head(n_);
+  point.y = y_ + step_.y;
+  units_.to_user(point);
   point.basic.setOnes();
-  slope = slope_.cwiseProduct(scale_);
-  const auto vanishes = [&](Index k) {
-    return step_.primal[k] < -primal_[k] / 2;
-  };
+  slope = (column_->upper.array() > 0).select(column_->right, column_->left);
   const auto rest = [&](Index v, double value) {
     point.basic[v] = false;
     if (v < n_) point.x[v] = value;
   };
-  for (Index k = 0; k < kinks(); ++k) {
-    const Index v = kinked_[k];
-    if (!vanishes(k)) continue;
+  for (Index k = 0; k < kinks_.size(); ++k) {
+    const Index v = kinks_.variables()[k];
+    if (!kinks_.loses_right(step_.pairs[0], k)) continue;
     slope[v] = column_->left[v];
-    if (vanishes(kinks() + k)) rest(v, 0);
+    if (kinks_.loses_left(step_.pairs[0], k)) rest(v, 0);
   }
-  Index k = 2 * kinks();
-  for (const auto& [v, sign, limit] : bounds_) {
-    if (vanishes(k++)) {
-      rest(v, sign > 0 ? column_->lower[v] : column_->upper[v]);
+  const auto rest_at = [&](const auto& bounds, int kind,
+                           const VectorXd& limit) {
+    for (Index k = 0; k < bounds.size(); ++k) {
+      const Index v = bounds.variables()[k];
+      if (bounds.loses_right(step_.pairs[kind], k)) rest(v, limit[v]);
     }
-  }
+  };
+  rest_at(lower_, 1, column_->lower);
+  rest_at(upper_, 2, column_->upper);
   for (const Index v : fixed_) rest(v, column_->lower[v]);
 }
 
 void Barrier::correct() {
-  const Index pairs = primal_.size();
-  const double predicted = sum_of_segments(pairs, [&](auto of) {
-    return (of(primal_) + step_.primal_length * of(step_.primal))
-        .dot(of(dual_) + step_.dual_length * of(step_.dual));
-  });
-  const double mu = mu_ * std::pow(std::min(predicted / pairs / mu_, 1.0), 3);
-  // The products of the predicted changes say little if they cannot be made.
-  const double reach =
-      std::min(10 * std::min(step_.primal_length, step_.dual_length), 1.0);
-  in_segments(pairs, [&](auto of) {
-    of(target_).array() +=
-        mu - reach * of(step_.primal).cwiseProduct(of(step_.dual)).array();
-  });
-  find_step(step_);
-  const bool jammed = std::min(step_.primal_length, step_.dual_length) < 0.1;
-  const int correctors = std::max(correctors_, jammed ? 2 : 0);
-  for (int k = 0; k < correctors && improve_step(mu); ++k) continue;
+  const Effect& effect = step_.effect;
+  if (effect.shorter() < kJammed && enlarge_start()) return;
 
-  const double primal_length = kStepShare * step_.primal_length;
-  const double dual_length = kStepShare * step_.dual_length;
-  in_segments(n_ + m_, [&](auto of) { of(u_) += primal_length * of(step_.u); });
-  in_segments(m_, [&](auto of) { of(y_) += dual_length * of(step_.y); });
-  mu_ = sum_of_segments(pairs, [&](auto of) {
-    of(primal_) += primal_length * of(step_.primal);
-    of(dual_) += dual_length * of(step_.dual);
-    return of(primal_).dot(of(dual_)) / pairs;
-  });
-  primal_left_ *= 1 - primal_length;
-  dual_left_ *= 1 - dual_length;
-  highest_mu_ = std::max(highest_mu_, mu_);
+  const double sigma = std::pow(effect.share_left(), 3);
+  // The products of the predicted changes say little if they cannot be made.
+  Aim aim{Aim::Kind::kCentre, sigma * mu_,
+          std::min(effect.shorter() / kFeeble, 1.0)};
+  if (first_room_ > 0) {
+    const double pace = sigma * (mu_ / first_mu_) / kMostLead;
+    aim.of_miss = std::max(1 - pace / primal_left_, 0.0);
+    aim.of_price_miss = std::max(1 - pace / dual_left_, 0.0);
+  }
+  find_step(aim, step_);
+  const int correctors =
+      std::max(correctors_, effect.shorter() < kJammed ? 2 : 0);
+  for (int k = 0; k < correctors && improve_step(aim); ++k) continue;
+  advance(aim);
 }
 
-// Aims at a longer step, and moves the products that it would leave far from
-// mu.
-bool Barrier::improve_step(double mu) {
-  const double before = step_.primal_length + step_.dual_length;
-  if (before > 1.8) return false;
-  const auto aim = [](double length) {
+// The pair that blocks the step keeps a product in line with the others.
+void Barrier::advance(const Aim& aim) {
+  const Effect& effect = step_.effect;
+  const double share =
+      1 - std::max(kKeptProduct * effect.share_left(), kLeastKept);
+  const double primal = share * effect.primal_length();
+  const double dual = share * effect.dual_length();
+  in_segments(n_ + m_, [&](auto of) { of(u_) += primal * of(step_.u); });
+  in_segments(m_, [&](auto of) { of(y_) += dual * of(step_.y); });
+  for_each_kind([&](auto& pairs, int kind) {
+    pairs.advance(step_.pairs[kind], primal, dual);
+  });
+  mu_ = effect.products(primal, dual) / pairs();
+  primal_left_ *= 1 - aim.of_miss * primal;
+  dual_left_ *= 1 - aim.of_price_miss * dual;
+
+  // Near the end, slow steps mean that the factor needs more digits.
+  const bool hurried = !projection_.is_precise() && is_within(kLastGap);
+  ++slow_steps_;
+  if (remainder() < (hurried ? 0.1 : 0.9) * mark_) {
+    mark_ = remainder();
+    slow_steps_ = 0;
+  }
+}
+
+bool Barrier::improve_step(Aim aim) {
+  const auto both = [](const Step& step) {
+    return step.effect.primal_length() + step.effect.dual_length();
+  };
+  const auto longer = [](double length) {
     return std::min(1.5 * length + 0.1, 1.0);
   };
-  in_segments(primal_.size(), [&](auto of) {
-    const Eigen::ArrayXd product =
-        (of(primal_) + aim(step_.primal_length) * of(step_.primal))
-            .cwiseProduct(of(dual_) + aim(step_.dual_length) * of(step_.dual));
-    of(target_).array() +=
-        (product.max(mu / 10).min(10 * mu) - product).max(-10 * mu);
-  });
-  find_step(trial_);
-  if (!(trial_.primal_length + trial_.dual_length > 1.01 * before)) {
-    return false;
-  }
+  if (both(step_) > 1.8) return false;
+  aim.kind = Aim::Kind::kNearCentre;
+  aim.primal = longer(step_.effect.primal_length());
+  aim.dual = longer(step_.effect.dual_length());
+  find_step(aim, trial_);
+  if (!(both(trial_) > 1.01 * both(step_))) return false;
   std::swap(step_, trial_);
   return true;
 }
 
-void Barrier::read(Point& point) const {
-  point.x = u_.head(n_).cwiseQuotient(scale_.head(n_));
-  point.y = y_.cwiseProduct(scale_.tail(m_));
+void Barrier::read_best(Point& point) const {
+  point.x = best_.x;
+  point.y = best_.y;
+  units_.to_user(point);
+}
+
+bool Barrier::is_at_end() const {
+  return slow_steps_ >= kPatientSteps || mu_ < least_mu_;
 }
 
 double Barrier::remainder() const {
-  return (mu_ / highest_mu_ + primal_left_ + dual_left_) / 3;
+  return (mu_ / first_mu_ + primal_left_ + dual_left_) / 3;
 }
 
 }  // namespace admm_gat

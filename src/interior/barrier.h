@@ -1,94 +1,115 @@
 // A primal-dual interior point method for the costs of one column.
 #pragma once
 
-#include "model/design.h"
+#include <array>
+
+#include "interior/pairs.h"
+#include "interior/units.h"
+#include "kkt/projection.h"
 #include "model/result.h"
-#include "normal/projection.h"
 
 namespace admm_gat {
 
-// A variable with a kink is u = p - q, and its slope g lies between those of
-// its sides. A bound has a slack w and a price z. These make the pairs
-//
-//   (p, right - g),  (q, g - left),  (w, z),
-//
-// whose products are led to zero by Mehrotra's predictor and corrector, with
-// Gondzio's further correctors. All is scaled by Design::exact_scale.
+// Mehrotra's predictor and corrector, with Gondzio's further correctors, lead
+// the products of the Pairs to zero. The equations and the bounds are
+// approached at the same rate: any faster, and x or y would run away wherever
+// the constraints leave no room inside.
 class Barrier {
  public:
+  // The units are those of the column in hand.
+  Barrier(const Design& design, const Units& units, Projection& projection);
+
   // Starts from the x of the point if that is `near`, and else from least
   // squares.
-  bool start(const Design& design, const Column& column, Projection& projection,
-             const Point& point, bool near);
+  bool start(const Column& column, const Point& point, bool near);
 
   // Factors, and finds the step that would make all products zero. False if
   // the iterate has ceased to be finite.
   bool predict();
+
   // True if that step leaves no doubt which of each pair goes to zero.
   bool is_decided() const;
+
   // Where it leads, in the user's units. A variable is basic unless it comes to
   // rest at a breakpoint, and then `slope` has its slope.
   void read_prediction(Point& point, VectorXd& slope) const;
+
   // Takes a step that stays inside.
   void correct();
 
-  void read(Point& point) const;
+  // The iterate that came nearest to being feasible, and then to the optimum.
+  void read_best(Point& point) const;
+
   // What is left of the first gap and infeasibility: from 1 down to 0.
   double remainder() const;
-  // True once rounding hides all that is left.
-  bool is_exhausted() const { return mu_ < least_mu_; }
+
+  // True once it has stalled, or rounding hides all that is left.
+  bool is_at_end() const;
 
  private:
-  // An equality weighs, and a free unknown gives way, so many times as much as
-  // a typical variable at the start, and later never less than the second
-  // number.
-  static constexpr double kFirstRange = 1e6;
-  static constexpr double kLeastRange = 1e2;
-  static constexpr double kRidge = 1e-15;
+  static constexpr double kRidge = 8;  // in roundoffs
 
-  struct Bound {
-    Index variable;
-    double sign, limit;  // w = sign (u - limit)
-  };
   struct Step {
-    VectorXd u, y, primal, dual;
-    double primal_length = 0, dual_length = 0;  // up to the boundary, or 1
+    VectorXd u, y;
+    std::array<PairStep, 3> pairs;  // in the order of for_each_kind
+    Effect effect;
   };
 
-  void list_pairs();
+  struct Iterate {
+    VectorXd x, y;
+    std::pair<double, double> merit;  // the miss, and then the objective
+  };
+
+  void list_variables();
   bool fit_least_squares();
-  void centre_pairs();
+  void start_pairs();
+  bool enlarge_start();
   void linearize();
-  void watch_accuracy();
-  bool factor();
-  void find_step(Step& step);
-  bool improve_step(double mu);
+  void weigh_extremes();
+  void stiffen_largest();
+  void find_step(const Aim& aim, Step& step);
+  bool improve_step(Aim aim);
+  void advance(const Aim& aim);
+  bool is_within(double share) const;
   Cost cost(Index v) const;
-  Index kinks() const { return count(kinked_); }
+  Index bounds() const { return lower_.size() + upper_.size(); }
+  Index pairs() const { return 2 * kinks_.size() + bounds(); }
+
+  template <typename Visit>
+  void for_each_kind(Visit visit) {
+    visit(kinks_, 0);
+    visit(lower_, 1);
+    visit(upper_, 2);
+  }
+
+  const Design& design_;
+  const Units& units_;
+  Projection& projection_;
+  const Index n_, m_;
+  const int correctors_;
 
   const Column* column_ = nullptr;
-  Projection* projection_ = nullptr;
-  bool tall_ = true;
-  Index n_ = 0, m_ = 0;
-  int correctors_ = 0;
-  VectorXd scale_, h_;
-  Indices kinked_, fixed_;
-  std::vector<Bound> bounds_;
+  VectorXd h_;
   VectorXd slope_;  // of each variable: the right one, if it has a kink
+  Indices fixed_, left_out_;
   double typical_slope_ = 1, typical_size_ = 1;
 
-  VectorXd u_, y_;
-  VectorXd primal_, dual_;  // of the pairs: all p, then all q, then all w
-  double mu_ = 0, first_mu_ = 0, highest_mu_ = 0, least_mu_ = 0,
-         first_size_ = 0;
+  VectorXd first_x_, u_, y_;
+  Pairs<Breakpoint::kKink> kinks_;
+  Pairs<Breakpoint::kLower> lower_;
+  Pairs<Breakpoint::kUpper> upper_;
+  double more_room_ = 1, more_price_ = 1;  // than the data suggest
+  double first_room_ = 0;  // of the bounds; zero if nothing is limited
+  double mu_ = 0, first_mu_ = 0, least_mu_ = 0;
   double primal_left_ = 1, dual_left_ = 1;  // of the first infeasibilities
-  double first_miss_ = 0;
-  bool refines_ = false;
+  double mark_ = 1;  // the remainder after the last step that gained enough
+  Index slow_steps_ = 0;
+  double objective_ = 0;
+  Iterate best_;
 
-  VectorXd weight_, miss_, price_miss_;  // of the linearization
-  VectorXd per_dual_, stiffness_;        // 1 / dual; of each kink, dg / du
-  VectorXd target_;                      // of the change in each product
-  VectorXd force_;
+  Linearization variables_;
+  VectorXd miss_;  // of the equations
+  VectorXd force_, wanted_;
   Step step_, trial_;
 };
 

@@ -5,146 +5,186 @@
 namespace admm_gat {
 namespace {
 
-// The price of a bound rises more slowly than it falls, so it starts high.
-constexpr double kFirmBounds = 100;
 constexpr double kMostCorrectors = 3;
+
+// In least squares, no variable is looser or stiffer than a typical one by more
+// than this.
+constexpr double kFirstRange = 1e6;
+
+// The price of a bound rises more slowly than it falls, so it starts this many
+// times above the mean slope.
+constexpr double kFirmBounds = 1e3;
+
+// A start that was too small grows by the first factor, unless it has already
+// grown by more than the second.
+constexpr double kEnlargement = 1e6;
+constexpr double kMostEnlarged = 1e12;
+
+// In least squares a bound holds its variable with this share of a typical
+// slope.
+constexpr double kHoldOfBound = 0.01;
+
+// It ends once mu is this share of the least product of a size and a slope.
+constexpr double kLeastMu = 1e-3 * kEps;
+constexpr double kLeastPreciseMu = 1e-10 * kEps;
 
 }  // namespace
 
-bool Barrier::start(const Design& design, const Column& column,
-                    Projection& projection, const Point& point, bool near) {
-  column_ = &column;
-  projection_ = &projection;
-  tall_ = design.tall();
-  n_ = design.unknowns();
-  m_ = design.rows();
-  scale_ = design.exact_scale();
-  h_ = column.h.cwiseProduct(scale_.tail(m_));
-  list_pairs();
-  projection.refine(refines_ = false);
+Barrier::Barrier(const Design& design, const Units& units,
+                 Projection& projection)
+    : design_(design),
+      units_(units),
+      projection_(projection),
+      n_(design.unknowns()),
+      m_(design.rows()),
+      correctors_(static_cast<int>(
+          std::min(projection.solves_a_factor(), kMostCorrectors))) {
   for (VectorXd* v :
-       {&u_, &weight_, &price_miss_, &force_, &step_.u, &trial_.u}) {
+       {&u_, &slope_, &force_, &step_.u, &trial_.u, &variables_.weight,
+        &variables_.price_miss, &variables_.size, &variables_.price_size}) {
     v->resize(n_ + m_);
   }
-  for (VectorXd* v : {&y_, &miss_, &step_.y, &trial_.y}) v->resize(m_);
-  for (VectorXd* v :
-       {&primal_, &dual_, &per_dual_, &target_, &step_.primal, &step_.dual}) {
-    v->resize(2 * kinks() + count(bounds_));
-  }
-  stiffness_.resize(kinks());
-  correctors_ =
-      static_cast<int>(std::min(projection.solves_a_factor(), kMostCorrectors));
+  for (VectorXd* v : {&y_, &miss_, &wanted_, &step_.y, &trial_.y})
+    v->resize(m_);
+}
 
+bool Barrier::start(const Column& column, const Point& point, bool near) {
+  column_ = &column;
+  h_ = units_.primal * column.h;
+  h_.array() *= units_.scale.tail(m_).array();
+  list_variables();
   if (near) {
-    u_.head(n_) = point.x.cwiseProduct(scale_.head(n_));
-    projection.multiply(u_.head(n_), miss_);
-    u_.tail(m_) = h_ - miss_;
+    u_.head(n_) = units_.primal * point.x.cwiseProduct(units_.scale.head(n_));
   } else if (!fit_least_squares()) {
     return false;
   }
-  for (const Index v : fixed_) u_[v] = cost(v).lower;
-  centre_pairs();
+  first_x_ = u_.head(n_);
+  more_room_ = more_price_ = 1;
+  start_pairs();
+  best_ = {u_.head(n_), y_, {kInf, kInf}};
   return true;
 }
 
 Cost Barrier::cost(Index v) const {
   const Cost user = column_->cost(v);
-  return {user.left / scale_[v], user.right / scale_[v], user.lower * scale_[v],
-          user.upper * scale_[v]};
+  const double of_slope = units_.dual / units_.scale[v];
+  const double of_value = units_.primal * units_.scale[v];
+  return {user.left * of_slope, user.right * of_slope, user.lower * of_value,
+          user.upper * of_value};
 }
 
-void Barrier::list_pairs() {
-  kinked_.clear();
+void Barrier::list_variables() {
+  for_each_kind([&](auto& pairs, int /*kind*/) { pairs.clear(n_ + m_); });
   fixed_.clear();
-  bounds_.clear();
-  slope_.resize(n_ + m_);
+  left_out_.clear();
   for (Index v = 0; v < n_ + m_; ++v) {
     const Cost user = column_->cost(v);
     const Cost own = cost(v);
     slope_[v] = user.upper > 0 ? own.right : own.left;
+    force_[v] = (own.right - own.left) / 2;
     if (user.fixed()) {
       fixed_.push_back(v);
       continue;
     }
+    if (v >= n_ && user.free()) left_out_.push_back(v - n_);
     if (user.lower < 0 && user.upper > 0 && own.left < own.right) {
-      kinked_.push_back(v);
+      kinks_.add(v);
     }
-    if (user.lower > -kFar) bounds_.push_back({v, 1, own.lower});
-    if (user.upper < kFar) bounds_.push_back({v, -1, own.upper});
+    if (user.lower > -kFar) lower_.add(v);
+    if (user.upper < kFar) upper_.add(v);
   }
-  force_ = (column_->right - column_->left).cwiseQuotient(scale_) / 2;
   const Index skip = column_->first_constraint() > 0 ? n_ : 0;
-  typical_slope_ =
-      divisor(typical_size(force_.data() + skip, force_.size() - skip));
+  typical_slope_ = std::max(typical_size(&force_[skip], force_.size() - skip),
+                            units_.least_slope / 2);
+  typical_size_ = std::max(typical_size(h_.data(), m_), units_.least_size);
 }
 
 // Each variable is drawn to its cheapest value, as hard as its cost is steep.
 bool Barrier::fit_least_squares() {
+  VectorXd& weight = variables_.weight;
   for (Index v = 0; v < n_ + m_; ++v) {
     const Cost own = cost(v);
     u_[v] = own.kink();
-    weight_[v] = (own.right - own.left) / 2;
+    weight[v] = (own.right - own.left) / 2 / typical_slope_;
   }
-  for (const Bound& bound : bounds_) {
-    weight_[bound.variable] += 1e-2 * typical_slope_;
+  for (const Indices* bounded : {&lower_.variables(), &upper_.variables()}) {
+    for (const Index v : *bounded) weight[v] += kHoldOfBound;
   }
-  for (const Index v : fixed_) weight_[v] = kInf;
-  if (!projection_->factor(weight_, typical_slope_ / kFirstRange,
-                           typical_slope_ * kFirstRange, kRidge)) {
-    return false;
+  for (const Index v : fixed_) {
+    weight[v] = v >= n_ && design_.tall() ? kFirstRange : kInf;
   }
-  projection_->multiply(u_.head(n_), miss_);
-  miss_ = h_ - miss_ - u_.tail(m_);
+  if (!design_.tall() || !projection_.pattern().border.empty()) {
+    weight.head(n_) = weight.head(n_).cwiseMax(1 / kFirstRange);
+  }
+  if (!projection_.factor(weight, kRidge)) return false;
+  miss_ = h_ - u_.tail(m_);
+  projection_.subtract(u_.head(n_), miss_, wanted_);
   force_.setZero();
-  projection_->solve(force_, miss_, step_.u, step_.y);
+  projection_.solve(force_, miss_, step_.u, step_.y);
   u_ += step_.u;
   return true;
 }
 
-// The products start at the mean cost of a variable, or above. y starts
-// feasible for the kinks, and the bounds need not hold.
-void Barrier::centre_pairs() {
-  double total = 0;
-  for (const Index v : kinked_) {
-    total += std::abs(u_[v]) * (cost(v).right - cost(v).left);
-  }
-  for (const Bound& bound : bounds_) {
-    const Index v = bound.variable;
-    total += std::abs(u_[v] - cost(v).kink()) *
-             std::max(std::abs(slope_[v]), typical_slope_);
-  }
-  typical_size_ = typical_size(h_.data(), m_);
-  const double of_data = typical_slope_ * typical_size_;
-  mu_ = total / static_cast<double>(primal_.size());
-  mu_ = first_mu_ = divisor(mu_ > kEps * of_data ? mu_ : kEps * of_data);
-  least_mu_ = 1e-3 * kEps * (of_data > 0 ? std::min(of_data, mu_) : mu_);
-  primal_left_ = dual_left_ = 1;
-  first_size_ = u_.head(n_).lpNorm<Eigen::Infinity>();
-
+// The method converges from a start whose pairs are, in the mean, no smaller
+// than at the optimum. The kinks bound their own duals, and y starts feasible
+// for them. The price of a bound can be as high as any slope.
+void Barrier::start_pairs() {
+  u_ << first_x_, h_;
+  projection_.subtract(first_x_, u_.tail(m_), wanted_);
+  double of_kinks = 0;
+  double sizes = 0;
   y_.setZero();
-  const Index K = kinks();
-  for (Index k = 0; k < K; ++k) {
-    const Index v = kinked_[k];
+  for (const Index v : kinks_.variables()) {
     const Cost own = cost(v);
-    const double jump = own.right - own.left;
-    const double g =
-        std::clamp(0.0, own.left + jump / 100, own.right - jump / 100);
-    dual_[k] = own.right - g;
-    dual_[K + k] = g - own.left;
-    const double less = mu_ / (u_[v] > 0 ? dual_[K + k] : dual_[k]);
-    primal_[k] = less + std::max(u_[v], 0.0);
-    primal_[K + k] = less + std::max(-u_[v], 0.0);
-    if (v >= n_) y_[v - n_] = g;
+    of_kinks += std::abs(u_[v]) * (own.right - own.left) / 2;
+    sizes += std::abs(u_[v]);
+    if (v >= n_) y_[v - n_] = first_slope(own);
   }
-  Index k = 2 * K;
-  for (const Bound& bound : bounds_) {
-    primal_[k] =
-        std::abs(u_[bound.variable] - bound.limit) + mu_ / typical_slope_;
-    dual_[k] = kFirmBounds * mu_ / primal_[k];
-    ++k;
+  mu_ = of_kinks / std::max<Index>(kinks_.size(), 1);
+
+  const Index limits = bounds() + count(fixed_);
+  double passed = 0;
+  for (Index v = 0; v < n_ + m_ && limits > 0; ++v) {
+    const Cost own = cost(v);
+    passed += std::abs(u_[v] - own.clamp(u_[v]));
+    if (own.lower == own.kink() || own.upper == own.kink()) {
+      passed += std::abs(own.clamp(u_[v]) - own.kink());
+    }
   }
-  mu_ = first_mu_ = highest_mu_ =
-      primal_.size() > 0 ? primal_.dot(dual_) / primal_.size() : mu_;
+  for (const Index v : fixed_) u_[v] = cost(v).lower;
+  double room = 0;
+  if (limits > 0) {
+    const double steep = std::max(slope_.cwiseAbs().mean(), typical_slope_);
+    room = more_room_ * std::max(passed / limits, sizes / (1 + kinks_.size()));
+    mu_ = (bounds() > 0 ? more_price_ * kFirmBounds : 1) * room * steep;
+  }
+  const double of_data = typical_slope_ * typical_size_;
+  mu_ = std::max(mu_, kEps * of_data);
+  first_mu_ = mu_;
+  first_room_ = limits > 0 ? std::max(room, kEps * typical_size_) : 0;
+  for_each_kind([&](auto& pairs, int /*kind*/) {
+    pairs.start([this](Index v) { return cost(v); }, u_, mu_, first_room_);
+  });
+
+  least_mu_ = (projection_.is_precise() ? kLeastPreciseMu : kLeastMu) *
+              std::min(mu_, units_.least_slope * units_.least_size);
+  primal_left_ = dual_left_ = mark_ = 1;
+  slow_steps_ = 0;
+}
+
+// The optimum can lie far beyond what the data suggest: the price of a convex
+// shape grows with the square of its length. What is left of the first
+// infeasibilities then outweighs the gap, and the method starts from further
+// out. False if that is not so, or if it has gone as far as doubles can.
+bool Barrier::enlarge_start() {
+  if (bounds() == 0 || more_room_ * more_price_ > kMostEnlarged) return false;
+  const Eigen::Array2d sums = lower_.sums() + upper_.sums();
+  const double by_slacks = dual_left_ * sums[0];
+  const double by_prices = primal_left_ * first_room_ * sums[1];
+  if (std::max(by_slacks, by_prices) <= bounds() * mu_) return false;
+  (by_slacks > by_prices ? more_room_ : more_price_) *= kEnlargement;
+  start_pairs();
+  return true;
 }
 
 }  // namespace admm_gat

@@ -6,41 +6,28 @@ namespace {
 constexpr Arithmetic kExact = Arithmetic::kDoubleDouble;
 constexpr Roundoff kOfDouble(Arithmetic::kDouble);
 
-// A face that is not a vertex has singular normal equations.
-constexpr double kFaceRidge = 1e-14;
+// A face that is not a vertex has singular normal equations. This is their
+// ridge, in units of the roundoff.
+constexpr double kFaceRidge = 100;
 
-// Follows a refinement. It goes on while it gains; where it is slow although
-// the error is well above rounding, with conjugate gradients.
-class Refinement {
- public:
-  explicit Refinement(Projection& projection) : projection_(projection) {
-    projection.refine(false);
-  }
+// The weight of a row whose y moves only if no other can.
+constexpr double kReluctance = 1e-12;
 
-  bool goes_on(double error, double rounding) {
-    const double before = std::exchange(error_, error);
-    if (!refines_ && error > before / 10 && error > 1e3 * rounding) {
-      projection_.refine(refines_ = true);
-      error_ = kInf;
-      return true;
-    }
-    return error < before / 2;
-  }
+// No constraint weighs more than so many rows with costs.
+constexpr double kMostWeight = 1e6;
 
- private:
-  Projection& projection_;
-  double error_ = kInf;
-  bool refines_ = false;
-};
+// A constraint may share in the rounding of others up to this share of its own
+// terms, which is well within the promise.
+constexpr double kSharedMiss = 1e-12;
 
 }  // namespace
 
-Face::Face(const Design& design, Projection& projection)
+Face::Face(const Design& design, const Units& units, Projection& projection)
     : design_(design),
+      units_(units),
       projection_(projection),
       n_(design.unknowns()),
       m_(design.rows()),
-      scale_(design.exact_scale()),
       residual_(m_),
       t_(n_),
       t_low_(n_),
@@ -50,71 +37,150 @@ Face::Face(const Design& design, Projection& projection)
       du_(n_ + m_),
       dy_(m_) {}
 
-bool Face::choose(const Column& column, const Point& point) {
-  column_ = &column;
+bool Face::fit(const VectorXd& slope, Point& point) {
+  point.x_low.setZero(n_);
+  measure_residual(point);
+  if (!can_meet_constraints(point) || !factor(point)) return false;
+  refine_x(point);
+  snap_to_breakpoints(point);
+  measure_residual(point);
+  if (!holds_x(slope, point) || !holds_y(refine_y(slope, point), point))
+    return false;
+  if (projection_.is_precise()) spread_price_miss(slope, point);
+  return true;
+}
+
+// Slopes that should cancel, as 9 times 0.2 and 1.8, leave their rounding in
+// the prices. The proof would pay for that times the condition number, so the y
+// of the basic rows take up what the others cannot.
+void Face::spread_price_miss(const VectorXd& slope, Point& point) {
+  if (measure_prices(slope, point) <= 1e-10 * price_noise(point)) return;
+  if (factor(point, kReluctance)) refine_y(slope, point);
+}
+
+void Face::fit_prices(const VectorXd& slope, Point& point) {
+  point.x_low.setZero(n_);
+  measure_residual(point);
+  if (factor(point)) refine_y(slope, point);
+}
+
+// Not if one that has no term yet asks for something.
+bool Face::can_meet_constraints(const Point& point) const {
+  for (Index i = column_->first_constraint(); i < m_; ++i) {
+    const double h = std::abs(column_->h[i]);
+    if (!point.basic[n_ + i] && h > 0 && residual_.size[i] == h) return false;
+  }
+  return true;
+}
+
+// Redundant constraints disagree by the rounding of the largest. The weights
+// share that out by size, so that a small one does not get it.
+bool Face::factor(const Point& point, double of_basic_rows) {
+  const auto within_range = [&](Index v, double size) {
+    return std::clamp(size * units_.primal * units_.scale[v], units_.least_size,
+                      units_.largest_size);
+  };
+  force_ = point.basic.select(0, VectorXd::Constant(n_ + m_, kInf));
   basic_.clear();
   for (Index j = 0; j < n_; ++j) {
-    if (point.basic[j]) basic_.push_back(j);
+    if (!point.basic[j]) continue;
+    basic_.push_back(j);
+    if (design_.tall()) continue;
+    const double x = point.x[j];
+    force_[j] =
+        1 /
+        within_range(j, std::abs(x - column_->cost(j).nearest_breakpoint(x)));
   }
-  force_ = point.basic.select(0, VectorXd::Constant(n_ + m_, kInf));
-  return projection_.factor(force_, 1, 1, kFaceRidge);
+  for (Index i = 0; i < m_ && design_.tall(); ++i) {
+    if (point.basic[n_ + i]) continue;
+    force_[n_ + i] = i < column_->first_constraint()
+                         ? 1
+                         : std::min(units_.largest_size /
+                                        within_range(n_ + i, residual_.size[i]),
+                                    kMostWeight);
+  }
+  for (Index i = 0; of_basic_rows > 0 && i < column_->first_constraint(); ++i) {
+    if (point.basic[n_ + i] && column_->uses(i)) force_[n_ + i] = of_basic_rows;
+  }
+  moves_ = force_.tail(m_).array() > 0;
+  return projection_.factor(force_, kFaceRidge);
 }
 
-// The largest scaled miss of a nonbasic row.
-double Face::measure_residual(const Point& point) {
-  residual_.compute(design_, column_->h, {point.x.data()}, kExact);
-  miss_ =
-      point.basic.tail(m_).select(0, residual_.r.cwiseProduct(scale_.tail(m_)));
-  return miss_.lpNorm<Eigen::Infinity>();
+// Sets miss_ to that of the nonbasic rows.
+void Face::measure_residual(const Point& point) {
+  residual_.compute(design_, column_->h, split(point.x, point.x_low), kExact);
+  miss_ = point.basic.tail(m_).select(
+      0, (units_.primal * residual_.r).cwiseProduct(units_.scale.tail(m_)));
 }
 
-bool Face::fit_primal(const VectorXd& slope, Point& point) {
+// It goes on while the steps shrink, until they are well below the last bit.
+void Face::refine_x(Point& point) {
+  const Split x = split(point.x, point.x_low);
   force_.setZero();
-  double miss = measure_residual(point);
-  // It goes by the steps, since a miss cannot fall below the rounding of x.
-  Refinement refinement(projection_);
-  for (bool goes_on = true; goes_on && miss > 0;) {
+  for (double before = kInf; !miss_.isZero(0); measure_residual(point)) {
     projection_.solve(force_, miss_, du_, dy_);
     double step = 0;
     double largest = 0;
     for (const Index j : basic_) {
-      point.x[j] += du_[j] / scale_[j];
+      x.set(j,
+            x[j] + DoubleDouble{du_[j] / units_.scale[j] / units_.primal, 0});
       step = std::max(step, std::abs(du_[j]));
-      largest = std::max(largest, std::abs(point.x[j]) * scale_[j]);
+      largest = std::max(largest, std::abs(point.x[j]) * units_.scale[j]);
     }
-    goes_on = step > kEps * largest && refinement.goes_on(step, kEps * largest);
-    snap_to_breakpoints(point, std::max(kEps / 64 * largest, 1e-9 * step));
-    miss = measure_residual(point);
+    if (!(step > kEps / 64 * largest * units_.primal && step < before / 2))
+      break;
+    before = step;
   }
-
-  const double noise =
-      kOfDouble.noise() *
-      point.basic.tail(m_)
-          .select(0, residual_.size.cwiseProduct(scale_.tail(m_)))
-          .lpNorm<Eigen::Infinity>();
-  Index wrong = 0;
-  for (Index v = 0; v < n_ + m_; ++v) {
-    if (!point.basic[v]) continue;
-    const Cost cost = column_->cost(v);
-    const double u = v < n_ ? point.x[v] : residual_.r[v - n_];
-    if (u == cost.clamp(u) && cost.gain(u, slope[v]) <= 0) continue;
-    const double own = v < n_ ? 0 : kOfDouble.noise() * residual_.size[v - n_];
-    if (!(std::abs(u - cost.nearest_breakpoint(u)) <=
-          own + noise / scale_[v])) {
-      ++wrong;
-    }
-  }
-  return miss <= noise && wrong == 0;
 }
 
-// What should be zero is left with a share of the last step.
-void Face::snap_to_breakpoints(Point& point, double noise) const {
+// What should be at a breakpoint is left with the rounding of other data. It is
+// moved there, unless a row with data of its own would see that.
+void Face::snap_to_breakpoints(Point& point) const {
+  double noise = 0;
+  for (Index i = 0; i < m_; ++i) {
+    if (point.basic[n_ + i]) continue;
+    noise = std::max(noise, residual_.size[i] * units_.scale[n_ + i]);
+  }
   for (const Index j : basic_) {
     const double breakpoint = column_->cost(j).nearest_breakpoint(point.x[j]);
-    if (std::abs(point.x[j] - breakpoint) * scale_[j] <= noise) {
-      point.x[j] = breakpoint;
-    }
+    const double distance = std::abs(point.x[j] - breakpoint);
+    bool unseen = distance * units_.scale[j] <= kOfDouble.noise() * noise;
+    if (!unseen) continue;
+    design_.for_each(j, [&](Index i, double entry) {
+      unseen &= column_->h[i] == 0 || point.basic[n_ + i] ||
+                std::abs(entry) * distance <= kSharedMiss * residual_.size[i];
+    });
+    if (unseen) split(point.x, point.x_low).set(j, {breakpoint, 0});
   }
+}
+
+bool Face::holds_x(const VectorXd& slope, const Point& point) const {
+  const auto scale = units_.scale.tail(m_);
+  const double noise =
+      kOfDouble.noise() * point.basic.tail(m_)
+                              .select(0, residual_.size.cwiseProduct(scale))
+                              .lpNorm<Eigen::Infinity>();
+  const auto is_on_piece = [&](Index v, double u) {
+    const Cost cost = column_->cost(v);
+    return u == cost.clamp(u) && cost.gain(u, slope[v]) <= 0;
+  };
+  Index wrong = 0;
+  for (const Index j : basic_) wrong += is_on_piece(j, point.x[j]) ? 0 : 1;
+  for (Index i = 0; i < m_; ++i) {
+    const double r = residual_.r[i];
+    if (point.basic[n_ + i] && is_on_piece(n_ + i, r)) continue;
+    double allowed = kOfDouble.noise() * residual_.size[i] + noise / scale[i];
+    if (i >= column_->first_constraint()) {
+      allowed = std::min(allowed, 10 * kSharedMiss * residual_.size[i]);
+    }
+    wrong += std::abs(r) <= allowed ? 0 : 1;
+  }
+  return wrong == 0;
+}
+
+double Face::price_noise(const Point& point) const {
+  return kOfDouble.noise() *
+         point.y.cwiseQuotient(units_.scale.tail(m_)).lpNorm<Eigen::Infinity>();
 }
 
 // The largest scaled miss of a basic unknown's price.
@@ -123,40 +189,42 @@ double Face::measure_prices(const VectorXd& slope, const Point& point) {
                  nullptr, kExact);
   force_.setZero();
   for (const Index j : basic_) {
-    force_[j] = (t_[j] - slope[j] + t_low_[j]) / scale_[j];
+    force_[j] = (t_[j] - slope[j] + t_low_[j]) / units_.scale[j];
   }
   return force_.lpNorm<Eigen::Infinity>();
 }
 
-bool Face::fit_dual(const VectorXd& slope, Point& point) {
+// The proof pays for the miss that is left, times the condition number.
+double Face::refine_y(const VectorXd& slope, Point& point) {
   point.y = point.basic.tail(m_).select(slope.tail(m_), point.y);
   point.y_low.setZero(m_);
   const Split y = split(point.y, point.y_low);
-  const double noise =
-      kOfDouble.noise() *
-      point.y.cwiseQuotient(scale_.tail(m_)).lpNorm<Eigen::Infinity>();
+  const double enough =
+      price_noise(point) * (projection_.is_precise() ? 1e-15 : 1e-6);
   miss_.setZero();
   double miss = measure_prices(slope, point);
-  // The proof pays for the miss many times over, if G is ill-conditioned.
-  Refinement refinement(projection_);
-  while (miss > 1e-5 * noise && refinement.goes_on(miss, noise / 1e3)) {
+  for (double before = kInf; miss > enough && miss < before / 2;) {
+    force_ /= miss;
     projection_.solve(force_, miss_, du_, dy_);
     for (Index i = 0; i < m_; ++i) {
-      if (!point.basic[n_ + i]) {
-        y.set(i, y[i] + DoubleDouble{dy_[i] * scale_[n_ + i], 0});
-      }
+      if (!moves_[i]) continue;
+      y.set(i, y[i] + DoubleDouble{dy_[i] * miss * units_.scale[n_ + i], 0});
     }
-    miss = measure_prices(slope, point);
+    before = std::exchange(miss, measure_prices(slope, point));
   }
+  return miss;
+}
 
-  design_.prices(design_.all(), {y.high}, {t_.data()}, size_.data());
+bool Face::holds_y(double miss, const Point& point) {
+  const double noise = price_noise(point);
+  design_.prices(design_.all(), {point.y.data()}, {t_.data()}, size_.data());
   Index wrong = 0;
   for (Index v = 0; v < n_ + m_; ++v) {
     if (point.basic[v]) continue;
     const double gain = v < n_ ? column_->cost(v).gain(point.x[v], t_[v]) -
                                      kOfDouble.optimality() * size_[v]
-                               : column_->cost(v).gain(0, y.high[v - n_]);
-    if (!(gain <= noise * scale_[v])) ++wrong;
+                               : column_->cost(v).gain(0, point.y[v - n_]);
+    if (!(gain <= noise * units_.scale[v])) ++wrong;
   }
   return miss <= 64 * noise && wrong == 0;
 }

@@ -2,38 +2,51 @@
 // breakpoints, and its basic ones have the prices of their slopes.
 #pragma once
 
+#include "interior/units.h"
+#include "kkt/projection.h"
 #include "model/residual.h"
-#include "model/result.h"
 #include "model/tolerances.h"
-#include "normal/projection.h"
 
 namespace admm_gat {
 
-// Each move is the least that will do, refined in double-double.
+// Each move is the least that will do, and x and y are refined in
+// double-double. point.basic tells the face.
 class Face {
  public:
-  Face(const Design& design, Projection& projection);
+  // The units are those of the column in hand.
+  Face(const Design& design, const Units& units, Projection& projection);
 
-  // Takes the face from point.basic. False if it cannot be factored.
-  bool choose(const Column& column, const Point& point);
-  // True if x then meets the nonbasic rows, and leaves each basic variable on
-  // the piece that has its `slope`.
-  bool fit_primal(const VectorXd& slope, Point& point);
-  // True if y then gives the basic variables those slopes, and leaves the
-  // others nothing to gain.
-  bool fit_dual(const VectorXd& slope, Point& point);
+  // The column must outlive the calls that follow.
+  void open(const Column& column) { column_ = &column; }
+
+  // True if the face is optimal: x meets the nonbasic rows and leaves each
+  // basic variable on the piece that has its `slope`, and y leaves the others
+  // nothing to gain.
+  bool fit(const VectorXd& slope, Point& point);
+
+  // Moves y alone.
+  void fit_prices(const VectorXd& slope, Point& point);
 
  private:
-  double measure_residual(const Point& point);
+  bool can_meet_constraints(const Point& point) const;
+  bool factor(const Point& point, double of_basic_rows = 0);
+  void refine_x(Point& point);
+  void snap_to_breakpoints(Point& point) const;
+  bool holds_x(const VectorXd& slope, const Point& point) const;
+  double refine_y(const VectorXd& slope, Point& point);
+  bool holds_y(double miss, const Point& point);
+  void spread_price_miss(const VectorXd& slope, Point& point);
+  void measure_residual(const Point& point);
   double measure_prices(const VectorXd& slope, const Point& point);
-  void snap_to_breakpoints(Point& point, double noise) const;
+  double price_noise(const Point& point) const;
 
   const Design& design_;
+  const Units& units_;
   Projection& projection_;
   const Column* column_ = nullptr;
   const Index n_, m_;
-  const VectorXd scale_;
   Indices basic_;  // unknowns
+  Flags moves_;    // of each row: whether its y may
   Residual residual_;
   VectorXd t_, t_low_, size_;
   VectorXd force_, miss_, du_, dy_;

@@ -3,59 +3,81 @@
 namespace admm_gat {
 namespace {
 
-// It has stalled if so many steps do not remove a tenth of what is left.
-constexpr Index kPatientSteps = 12;
-
 // What is typically left when the face shows.
 constexpr double kLastRemainder = 1e-11;
 
 }  // namespace
 
-Interior::Interior(const Design& design, Watch& watch)
+Interior::Interior(const Design& design, Index& steps, Watch& watch)
     : design_(design),
       watch_(watch),
       projection_(design.pattern(watch), design.tall(), watch),
-      face_(design, projection_),
-      trial_(design.rows(), design.unknowns()) {}
+      barrier_(design, units_, projection_),
+      face_(design, units_, projection_),
+      trial_(design.rows(), design.unknowns()),
+      steps_(steps) {}
 
-bool Interior::solve(const Column& column, Nearness nearness, Point& point) {
-  point.has_basis = false;
+void Interior::open(const Column& column) {
+  units_ = Units(design_, column);
+  face_.open(column);
+}
+
+// The last face may have failed only for want of digits. And it may keep the
+// promise even if it is not optimal to rounding.
+bool Interior::solve(const Column& column, Nearness nearness, Point& point,
+                     Judge& judge) {
+  const auto review = [&] { return judge.accepts(trial_); };
+  open(column);
   const bool near = nearness != Nearness::kFar;
-  if (near && try_face_of(column, point)) return true;
-  if (!barrier_.start(design_, column, projection_, point, near)) return false;
-
-  try {
-    if (iterate(column, point)) return true;
-  } catch (const OutOfTime&) {
-    barrier_.read(point);
-    throw;
+  const bool has_face =
+      projection_.is_precise() ? has_face_ : near && read_face(column, point);
+  if (has_face && face_.fit(slope_, trial_) && review()) {
+    std::swap(point, trial_);
+    return true;
   }
-  barrier_.read(point);
+  if (search(column, near, point, review)) return true;
+  if (has_face_) {
+    face_.fit_prices(slope_, trial_);
+    Point last = trial_;
+    judge.consider(last);
+  }
   return false;
 }
 
-bool Interior::iterate(const Column& column, Point& point) {
-  double mark = 1;
-  for (Index last = kPatientSteps, step = 0; barrier_.predict(); ++step) {
-    const bool ending = step == last || barrier_.is_exhausted();
+bool Interior::search(const Column& column, bool near, Point& point,
+                      const Review& review) {
+  has_face_ = false;
+  if (!barrier_.start(column, point, near)) return false;
+  bool found = false;
+  try {
+    found = iterate(review);
+  } catch (const OutOfTime&) {
+    barrier_.read_best(point);
+    throw;
+  }
+  found ? std::swap(point, trial_) : barrier_.read_best(point);
+  return found;
+}
+
+bool Interior::iterate(const Review& review) {
+  while (barrier_.predict()) {
+    const bool ending = barrier_.is_at_end();
     const bool promising = ending || barrier_.is_decided();
     if (promising) barrier_.read_prediction(trial_, slope_);
+    has_face_ |= promising;
     // The face needs the factor for itself, so the step comes first.
     if (!ending) barrier_.correct();
     ++steps_;
-    if (promising && settle(column, point)) return true;
+    if (promising && face_.fit(slope_, trial_) && review()) return true;
     if (ending) break;
-    if (barrier_.remainder() < 0.9 * mark) {
-      mark = barrier_.remainder();
-      last = step + kPatientSteps;
-      watch_.report(std::sqrt(std::log(mark) / std::log(kLastRemainder)));
-    }
+    watch_.report(std::sqrt(std::max(
+        std::log(barrier_.remainder()) / std::log(kLastRemainder), 0.0)));
   }
   return false;
 }
 
 // An earlier optimum tells its face by x, and by which y are at their limits.
-bool Interior::try_face_of(const Column& column, Point& point) {
+bool Interior::read_face(const Column& column, const Point& point) {
   const Index n = column.unknowns();
   if (point.y.isZero(0)) return false;
   trial_.x = point.x;
@@ -72,20 +94,11 @@ bool Interior::try_face_of(const Column& column, Point& point) {
     trial_.basic[n + i] =
         !cost.fixed() && (point.y[i] == cost.left || point.y[i] == cost.right);
   }
-  return settle(column, point);
-}
-
-bool Interior::settle(const Column& column, Point& point) {
-  if (!face_.choose(column, trial_) || !face_.fit_primal(slope_, trial_) ||
-      !face_.fit_dual(slope_, trial_)) {
-    return false;
-  }
-  std::swap(point, trial_);
   return true;
 }
 
 // Each constraint may be missed, at a slope of one in the scaled rows.
-bool Interior::find_ray(const Column& column, Point& point) {
+bool Interior::find_ray(const Column& column, Point& point, Judge& judge) {
   Column elastic = column.without_costs();
   const Index n = column.unknowns();
   for (Index i = column.first_constraint(); i < column.rows(); ++i) {
@@ -97,7 +110,13 @@ bool Interior::find_ray(const Column& column, Point& point) {
     elastic.lower[n + i] = -kInf;
     elastic.upper[n + i] = kInf;
   }
-  return solve(elastic, Nearness::kFar, point);
+  if (!projection_.is_precise() && barrier_.remainder() < kLastRemainder)
+    return false;
+  open(elastic);
+  search(elastic, false, point, [] { return true; });
+  has_face_ = false;
+  column.confine(point.x);
+  return judge.refutes(point);
 }
 
 void Interior::zero_prices(const Column& column, const Flags& held,
@@ -107,9 +126,9 @@ void Interior::zero_prices(const Column& column, const Flags& held,
     point.basic[held.size() + i] =
         !column.uses(i) || (i >= column.first_inequality() && point.y[i] == 0);
   }
-  slope_.setZero(point.basic.size());
-  if (face_.choose(column, point)) face_.fit_dual(slope_, point);
-  point.y_low = VectorXd();
+  open(column);
+  face_.fit_prices(VectorXd::Zero(point.basic.size()), point);
+  point.x_low = point.y_low = VectorXd();
 }
 
 }  // namespace admm_gat

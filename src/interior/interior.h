@@ -3,6 +3,7 @@
 
 #include "interior/barrier.h"
 #include "interior/face.h"
+#include "proof/judge.h"
 
 namespace admm_gat {
 
@@ -10,33 +11,44 @@ namespace admm_gat {
 // point is then moved onto that. It is a vertex where the optimum is unique.
 class Interior {
  public:
-  Interior(const Design& design, Watch& watch);
+  // It adds to the count of `steps`.
+  Interior(const Design& design, Index& steps, Watch& watch);
 
-  // True if the point is then optimal to rounding. Otherwise it is the last
-  // iterate, which it also is if time runs out.
-  bool solve(const Column& column, Nearness nearness, Point& point);
-  // The same for the least miss of the constraints. If that is not zero, y is a
-  // ray.
-  bool find_ray(const Column& column, Point& point);
+  // That of the factors, from now on.
+  void work_in(Arithmetic arithmetic) { projection_.work_in(arithmetic); }
+
+  // True once the judge has accepted the point, on its face. Otherwise that is
+  // the best iterate, which it also is if time runs out.
+  bool solve(const Column& column, Nearness nearness, Point& point,
+             Judge& judge);
+
+  // The same for the least miss of the constraints, whose y is a ray. True if
+  // the judge finds that it refutes them.
+  bool find_ray(const Column& column, Point& point, Judge& judge);
+
   // Moves y as little as it takes to give the unknowns `held` a price of zero.
   void zero_prices(const Column& column, const Flags& held, Point& point);
 
-  // Since this was last asked.
-  Index take_steps() { return std::exchange(steps_, 0); }
-
  private:
-  bool iterate(const Column& column, Point& point);
-  bool try_face_of(const Column& column, Point& point);
-  bool settle(const Column& column, Point& point);
+  // True if the optimal face in trial_ ends the search.
+  using Review = std::function<bool()>;
+
+  void open(const Column& column);
+  bool search(const Column& column, bool near, Point& point,
+              const Review& review);
+  bool iterate(const Review& review);
+  bool read_face(const Column& column, const Point& point);
 
   const Design& design_;
   Watch& watch_;
+  Units units_;
   Projection projection_;
   Barrier barrier_;
   Face face_;
   Point trial_;
+  bool has_face_ = false;  // of the last solve, in trial_ and slope_
   VectorXd slope_;
-  Index steps_ = 0;
+  Index& steps_;
 };
 
 }  // namespace admm_gat

@@ -56,12 +56,6 @@ Lengths balance(ConstView<double> A, const VectorXd& columns) {
   return next;
 }
 
-// Adds squares in such a way that none overflows or underflows.
-double lengthened(double length, double entry) {
-  const double plain = std::sqrt(length * length + entry * entry);
-  return is_safe_norm(plain) ? plain : std::hypot(length, entry);
-}
-
 // The 2-norm of a column, with each entry times factor(row).
 template <typename Factor>
 double length_of(const Sparse& A, Index j, Factor factor) {

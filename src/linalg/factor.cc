@@ -217,6 +217,11 @@ bool factor_cholesky(MatrixXd& K, Watch& watch) {
   return true;
 }
 
+void solve_cholesky(const MatrixXd& factor, Eigen::Ref<VectorXd> right_side) {
+  factor.triangularView<Eigen::Lower>().solveInPlace(right_side);
+  factor.triangularView<Eigen::Lower>().transpose().solveInPlace(right_side);
+}
+
 void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch) {
   const Index size = factor.rows();
   inverse.setIdentity(size, size);

@@ -28,6 +28,9 @@ void multiply_in_parts(blas::Op op, ConstView<Real> A, ConstView<Real> B,
 // positive definite.
 bool factor_cholesky(MatrixXd& K, Watch& watch);
 
+// Replaces the right side by K \ that, for such a factor.
+void solve_cholesky(const MatrixXd& factor, Eigen::Ref<VectorXd> right_side);
+
 // Sets `inverse` to L^-T, for the L in the lower triangle of `factor`.
 void invert_transpose(const MatrixXd& factor, MatrixXd& inverse, Watch& watch);
 

@@ -39,6 +39,12 @@ inline constexpr double kEps = std::numeric_limits<double>::epsilon();
 inline constexpr double kLargest = std::numeric_limits<double>::max();
 inline constexpr double kSmallest = std::numeric_limits<double>::min();
 
+// The relative error of one operation. That of pairs is 16 times the square of
+// a double's.
+constexpr double unit_roundoff(Arithmetic arithmetic) {
+  return arithmetic == Arithmetic::kDouble ? 0x1p-53 : 0x1p-102;
+}
+
 // The greatest power of two up to a normal, positive value. To scale by it is
 // exact.
 inline double power_of_two(double value) {

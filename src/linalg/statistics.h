@@ -1,6 +1,8 @@
 // Robust sizes and selections, in a few vector passes and without sorting.
 #pragma once
 
+#include <cmath>
+
 #include "linalg/kernels.h"
 #include "linalg/matrix.h"
 
@@ -35,6 +37,12 @@ inline double divisor(double size) {
 
 // True if no square that matters to this 2-norm has overflowed or underflowed.
 inline bool is_safe_norm(double norm) { return norm > 1e-140 && norm < 1e140; }
+
+// Adds squares in such a way that none overflows or underflows.
+inline double lengthened(double length, double entry) {
+  const double plain = std::sqrt(length * length + entry * entry);
+  return is_safe_norm(plain) ? plain : std::hypot(length, entry);
+}
 
 // The 2-norm, also where the squares would overflow or underflow.
 template <typename Expression>

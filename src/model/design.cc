@@ -135,12 +135,14 @@ void Design::prices(const Indices& unknowns, ConstSplit y, Split t,
 
 std::shared_ptr<const Pattern> Design::pattern(Watch& watch) const {
   const auto lock = lock_watching(mutex_, watch);
-  if (!pattern_) pattern_ = pattern_of(all_, !tall_, watch);
+  if (!pattern_)
+    pattern_ = pattern_of(all_, !tall_, Pattern::Border::kCheapest, watch);
   return pattern_;
 }
 
 std::shared_ptr<const Pattern> Design::pattern_of(const Indices& unknowns,
                                                   bool turned,
+                                                  Pattern::Border border,
                                                   Watch& watch) const {
   const VectorXd scale = exact_scale();
   if (is_sparse()) {
@@ -152,7 +154,7 @@ std::shared_ptr<const Pattern> Design::pattern_of(const Indices& unknowns,
       }
     }
     return std::make_shared<Pattern>(turned ? M.transposed() : std::move(M),
-                                     watch);
+                                     border, watch);
   }
   require_memory("a scaled copy of this matrix",
                  2.0 * m_ * count(unknowns) * sizeof(double));

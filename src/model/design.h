@@ -4,10 +4,10 @@
 #include <memory>
 #include <mutex>
 
+#include "kkt/pattern.h"
 #include "linalg/equilibrate.h"
 #include "linalg/kernels.h"
 #include "model/column.h"
-#include "normal/pattern.h"
 
 namespace admm_gat {
 
@@ -80,11 +80,19 @@ class Design {
 
   // Each scale as a power of two, with which the patterns are scaled exactly.
   VectorXd exact_scale() const { return scale_.unaryExpr(&power_of_two); }
+  // Those in which its patterns are factored, in turn. For a dense G, a tableau
+  // is the faster in double-double.
+  std::vector<Arithmetic> arithmetics() const {
+    if (!is_sparse()) return {Arithmetic::kDouble};
+    return {Arithmetic::kDouble, Arithmetic::kDoubleDouble};
+  }
+
   // That of G if it is tall, and otherwise that of G'. It is made once.
   std::shared_ptr<const Pattern> pattern(Watch& watch) const;
   // That of some columns of G, or of their transpose.
   std::shared_ptr<const Pattern> pattern_of(const Indices& unknowns,
-                                            bool turned, Watch& watch) const;
+                                            bool turned, Pattern::Border border,
+                                            Watch& watch) const;
 
  private:
   void assemble(const Problem& problem, Index page);

@@ -60,7 +60,7 @@ struct Promise {
 // flag, but cannot give a wrong one.
 struct Roundoff {
   constexpr explicit Roundoff(Arithmetic arithmetic)
-      : u(arithmetic == Arithmetic::kDouble ? 0x1p-53 : 0x1p-102) {}
+      : u(unit_roundoff(arithmetic)) {}
 
   // Of a sum of so many products, relative to the sum of their magnitudes. The
   // spare terms cover the last additions of lanes, and all that is of order
@@ -90,7 +90,7 @@ struct Roundoff {
   // from the error of any pivot.
   constexpr double perturbation() const { return 128 * pivot(); }
 
-  double u;  // of one operation; 16 times the square of a double's, for pairs
+  double u;  // of one operation
 };
 
 }  // namespace admm_gat

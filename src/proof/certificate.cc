@@ -46,7 +46,7 @@ Verdict Certificate::judge(const Design& design, const Column& column,
                            Point& point, const VectorXd& X) {
   const Column& relaxed = without_idle_inequalities(design, column, point);
   if (!measure_if_feasible(design, column, point, X)) {
-    return {Proof::kNone, objective_};
+    return without_gap();
   }
   column_ = &relaxed;
   const double doubt = error_ * sums_.size;  // in the sum of w |r|
@@ -63,13 +63,17 @@ Verdict Certificate::judge(const Design& design, const Column& column,
   }
   allowed.cap = cap_on_outliers();
 
-  const Verdict first = bound_gap(point, X, allowed, arithmetic_);
-  const bool more_digits_may_help = arithmetic_ == Arithmetic::kDouble &&
-                                    first.proof != Proof::kFull &&
-                                    sums_.slack <= allowed.by_gap + allowed.R;
+  const Verdict first = bound_gap(point, X, allowed, arithmetic_of(point));
+  const bool more_digits_may_help =
+      arithmetic_of(point) == Arithmetic::kDouble &&
+      first.proof != Proof::kFull && sums_.slack <= allowed.by_gap + allowed.R;
   return more_digits_may_help
              ? bound_gap(point, X, allowed, Arithmetic::kDoubleDouble)
              : first;
+}
+
+Arithmetic Certificate::arithmetic_of(const Point& point) const {
+  return point.y_low.size() > 0 ? Arithmetic::kDoubleDouble : arithmetic_;
 }
 
 // The y of an inequality may not rise above zero, so one that is there cannot
@@ -79,7 +83,7 @@ const Column& Certificate::without_idle_inequalities(const Design& design,
                                                      Point& point) {
   if (column.first_inequality() == column.rows()) return column;
   const double slight =
-      Roundoff(arithmetic_).optimality() * design.dual_norm(point.y);
+      Roundoff(arithmetic_of(point)).optimality() * design.dual_norm(point.y);
   relaxed_.emplace(column);
   for (Index i = column.first_inequality(); i < column.rows(); ++i) {
     if (point.y[i] * design.row_unit()[i] < -slight) continue;
@@ -98,9 +102,11 @@ bool Certificate::measure_if_feasible(const Design& design,
   bool feasible = (x >= column.lower.head(x.size()).array() &&
                    x <= column.upper.head(x.size()).array())
                       .all();
+  miss_ = 0;
   if (column.has_constraints()) {
     measure(design, column, point.x, point.y);
-    feasible = feasible && meets_constraints() &&
+    miss_ = miss_of_constraints();
+    feasible = feasible && miss_ == 0 &&
                ((X.array() - x).abs() <= promise_.eps * x.abs()).all();
   }
   if (!column.has_constraints() || X != point.x) {
@@ -212,16 +218,20 @@ void Certificate::sum_rows(const VectorXd& y) {
       Roundoff(Arithmetic::kDouble).of_sum(residual_.terms()));
 }
 
-bool Certificate::meets_constraints() const {
+// Of those that miss by more than they may.
+double Certificate::miss_of_constraints() const {
+  double total = 0;
   const double data = design_->data_size(*column_);
   for (Index i = column_->first_constraint(); i < column_->rows(); ++i) {
     const double most =
         promise_.most_miss(residual_.size[i], data * design_->row_unit()[i]);
     const double r = residual_.r[i];
     const double miss = std::abs(r - column_->row_cost(i).clamp(r));
-    if (column_->uses(i) && !(miss <= most)) return false;
+    if (column_->uses(i) && !(miss <= most)) {
+      total += miss * design_->row_scale()[i] + kSmallest;
+    }
   }
-  return true;
+  return std::isnan(total) ? kInf : total;
 }
 
 // R. An equality has the weight 1, but rounding X moves only the objective.

@@ -21,6 +21,7 @@ struct Verdict {
   double objective = kNaN;
   double gap = kInf;      // relative
   double net_gap = kInf;  // the same, less what R had to excuse
+  double miss = 0;        // of the constraints, scaled, if X is not feasible
 };
 
 class Certificate {
@@ -33,6 +34,11 @@ class Certificate {
   // is proof enough, as for a perfect fit, it replaces the y of the point.
   Verdict judge(const Design& design, const Column& column, Point& point,
                 const VectorXd& X);
+
+  // What the last of those knew before it came to the gap.
+  Verdict without_gap() const {
+    return {Verdict::Proof::kNone, objective_, kInf, kInf, miss_};
+  }
 
   // True if the y of the point proves that the constraints have no solution.
   bool refutes(const Design& design, const Column& column, Point& point);
@@ -58,6 +64,7 @@ class Certificate {
     double rounding = 0;  // the most that rounding would account for
   };
 
+  Arithmetic arithmetic_of(const Point& point) const;  // that of its y
   const Column& without_idle_inequalities(const Design& design,
                                           const Column& column, Point& point);
   bool measure_if_feasible(const Design& design, const Column& column,
@@ -67,7 +74,7 @@ class Certificate {
   void measure(const Design& design, const Column& column, const VectorXd& x,
                const VectorXd& y);
   void sum_rows(const VectorXd& y);
-  bool meets_constraints() const;
+  double miss_of_constraints() const;
   double excuse() const;
   double cap_on_outliers();
   double capped_objective(double cap) const;
@@ -88,6 +95,7 @@ class Certificate {
   RowSums sums_{};
   double penalty_ = 0;  // lambda' |x|
   double objective_ = 0;
+  double miss_ = 0;
   VectorXd weighted_terms_;
 };
 

@@ -4,7 +4,6 @@
 
 namespace admm_gat {
 
-using Outcome = Finish::Outcome;
 using Proof = Verdict::Proof;
 
 ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
@@ -17,12 +16,11 @@ ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
       column_(problem),
       point_(problem.rows(), problem.unknowns()),
       spare_(0, 0),
-      finish_(problem.rows(), problem.unknowns(), promise_, Arithmetic::kDouble,
-              watch),
       support_(problem.rows(), problem.unknowns(), promise_, watch),
       repair_(problem.unknowns(), watch),
       certificate_(problem.rows(), problem.unknowns(), promise_,
-                   Arithmetic::kDouble, watch) {}
+                   Arithmetic::kDouble, watch),
+      judge_(problem) {}
 
 void ColumnSolver::load(const Design& design, Index column, Index page) {
   design_ = &design;
@@ -32,6 +30,8 @@ void ColumnSolver::load(const Design& design, Index column, Index page) {
   point_.x_low = point_.y_low = VectorXd();
   column_.load(column, page);
   lift_far_limits();
+  judge_.forget();
+  judge_.sit_in({design_, &column_, &certificate_});
 }
 
 // A limit such as 1e30 or realmax stands for none, and would swamp or overflow
@@ -55,9 +55,9 @@ void ColumnSolver::lift_far_limits() {
 }
 
 // No entry of the scaled G is above 2.
-bool ColumnSolver::is_within_far_limits() const {
+bool ColumnSolver::is_within_far_limits(const VectorXd& X) const {
   return far_limit_ == kInf ||
-         2 * design_->scale().head(X_.size()).dot(X_.cwiseAbs()) <= far_limit_;
+         2 * design_->scale().head(X.size()).dot(X.cwiseAbs()) <= far_limit_;
 }
 
 ColumnSolver::Origin ColumnSolver::load_start() {
@@ -86,13 +86,29 @@ void ColumnSolver::keep_start() {
 }
 
 void ColumnSolver::finish(Nearness nearness) {
-  if (needs_interior()) {
-    finish_by_interior(nearness);
-  } else if (!finish_in_double(nearness)) {
-    finish_in_double_double(Nearness::kClose);
+  try {
+    if (!search(nearness)) return write_best(Flag::kFailure);
+  } catch (const OutOfTime&) {
+    return stop_short();
   }
+  const Finding& finding = judge_.finding();
+  write(finding.infeasible ? Flag::kInfeasible : Flag::kOptimal, finding);
 }
 
+// True if the point is the answer. Otherwise the judge has the best there is.
+bool ColumnSolver::search(Nearness nearness) {
+  if (!needs_interior()) return by_tableau(nearness);
+  const bool settled = by_interior(nearness);
+  if (settled && judge_.finding().is_final()) return true;
+  // A tableau reaches further, and gives exact zeros where no face was found.
+  if (!affords_tableau(problem_, *design_, judge_.has_proof())) return settled;
+  judge_.recall(point_);
+  const bool close = judge_.finding().verdict.gap < 1e-3;
+  if (!close) start_from_nothing();
+  return by_tableau(close ? Nearness::kClose : Nearness::kFar);
+}
+
+// Each equality needs a basic unknown, however few ADMM has found.
 bool ColumnSolver::needs_interior() const {
   if (design_->path() != Path::kLarge) return design_->is_sparse();
   Index basic = 0;
@@ -100,129 +116,59 @@ bool ColumnSolver::needs_interior() const {
     const Cost cost = column_.cost(j);
     basic += cost.free() || !cost.is_breakpoint(point_.x[j]) ? 1 : 0;
   }
-  return outgrows_tableau(problem_, std::min(basic, column_.rows()));
+  const Index equalities =
+      column_.first_inequality() - column_.first_constraint();
+  return outgrows_tableau(problem_,
+                          std::min({std::max(basic, equalities), column_.rows(),
+                                    column_.unknowns()}));
 }
 
 Interior& ColumnSolver::interior() {
-  return interior_ ? *interior_ : interior_.emplace(*design_, watch_);
+  return interior_ ? *interior_ : interior_.emplace(*design_, pivots_, watch_);
 }
 
-// What normal equations cannot prove is left to a tableau, if one is in reach.
-void ColumnSolver::finish_by_interior(Nearness nearness) {
-  Column reduced = column_;
+// The free unknowns that count as dependent are fixed at zero.
+bool ColumnSolver::by_interior(Nearness nearness) {
   GramRank& rank = certificate_.gram_rank();
   rank.reveal(*design_, column_, GramRank::of_free_unknowns(column_));
+  std::optional<Column> copy;
   for (const Index j : rank.dependent()) {
-    reduced.lower[j] = reduced.upper[j] = 0;
+    if (!copy) copy.emplace(column_);
+    copy->lower[j] = copy->upper[j] = 0;
   }
+  const Column& reduced = copy ? *copy : column_;
   reduced.confine(point_.x);
 
-  const bool settled = interior().solve(reduced, nearness, point_);
-  pivots_ += interior().take_steps();
-  if (!settled) repair_.apply(*design_, column_, &interior(), point_);
-  certify();
-  if (verdict_.gap == kInf && !settled && refute_by_interior()) return;
-  const bool proved = verdict_.proof == Proof::kFull && !rests_on_dependence();
-  // Only a small tableau is worth the exact zeros that an unsettled x lacks.
-  if (proved ? settled || !has_small_tableau(problem_)
-             : !fits_tableau(problem_, *design_)) {
-    return write(verdict_.proof == Proof::kNone ? Flag::kFailure
-                                                : Flag::kOptimal);
+  Interior& method = interior();
+  for (const Arithmetic arithmetic : design_->arithmetics()) {
+    method.work_in(arithmetic);
+    if (method.solve(reduced, nearness, point_, judge_)) return true;
+    repair_.apply(*design_, column_, &method, point_);
+    judge_.consider(point_);
+    if (!judge_.has_feasible() && method.find_ray(column_, point_, judge_)) {
+      return true;
+    }
+    nearness = Nearness::kFar;
   }
-  // An x that has diverged is no start.
-  if (!(point_.x.array().abs() < kFar).all()) start_from_nothing();
-  nearness = verdict_.gap < 1e-3 ? Nearness::kClose : Nearness::kFar;
-  if (design_->is_sparse() || !finish_in_double(nearness)) {
-    finish_in_double_double(nearness);
-  }
+  return false;
 }
 
-bool ColumnSolver::refute_by_interior() {
-  if (!column_.has_constraints()) return false;
-  spare_ = point_;
-  interior().find_ray(column_, spare_);
-  pivots_ += interior().take_steps();
-  column_.confine(spare_.x);
-  if (!certificate_.refutes(*design_, column_, spare_)) return false;
-  std::swap(point_, spare_);
-  write_infeasible(certificate_.dependent());
-  return true;
-}
-
-// It settles for nothing that more digits could improve on.
-bool ColumnSolver::finish_in_double(Nearness nearness) {
-  const Outcome outcome = finish_.solve(*design_, column_, nearness, point_);
-  pivots_ += finish_.pivots();
-  if (outcome == Outcome::kStalled) return false;
-  if (outcome == Outcome::kInfeasible) {
-    if (!certificate_.refutes(*design_, column_, point_)) return false;
-    write_infeasible(certificate_.dependent());
-    return true;
+// Double-double goes on from where double precision ended.
+bool ColumnSolver::by_tableau(Nearness nearness) {
+  for (const Arithmetic arithmetic :
+       {Arithmetic::kDouble, Arithmetic::kDoubleDouble}) {
+    if (arithmetic == Arithmetic::kDouble && design_->is_sparse()) continue;
+    std::optional<TableauSolver>& method =
+        tableau_[static_cast<int>(arithmetic)];
+    if (!method) {
+      method.emplace(problem_.rows(), problem_.unknowns(), promise_, arithmetic,
+                     pivots_, watch_);
+    }
+    judge_.doubt_dependence();
+    if (method->solve(*design_, column_, nearness, point_, judge_)) return true;
+    nearness = Nearness::kClose;
   }
-  if (certify() != Proof::kFull) {
-    support_.refit(*design_, column_, point_.x);
-    if (certify() != Proof::kFull) return false;
-  }
-  if (rests_on_dependence()) return false;
-  write(Flag::kOptimal);
-  return true;
-}
-
-// X may not rest on a dependent column, nor the proof on one with a cost, or on
-// one that an inequality may tell from the others. One of zeros does no harm.
-bool ColumnSolver::rests_on_dependence() const {
-  const Indices& dependent = certificate_.dependent();
-  return std::any_of(dependent.begin(), dependent.end(), [&](Index j) {
-    bool counts = false;
-    design_->for_each(j, [&](Index i, double entry) {
-      counts |= entry != 0 && column_.uses(i) &&
-                (i < column_.first_inequality() || point_.y[i] != 0);
-    });
-    const Cost cost = column_.cost(j);
-    return counts && (cost.right > 0 || (cost.free() && X_[j] != 0) ||
-                      column_.first_inequality() < column_.rows());
-  });
-}
-
-void ColumnSolver::finish_in_double_double(Nearness nearness) {
-  if (!precise_) {
-    precise_.emplace(problem_.rows(), problem_.unknowns(), promise_, watch_);
-  }
-  const Outcome outcome = precise_->solve(*design_, column_, nearness, point_);
-  pivots_ += precise_->pivots();
-  Certificate& certificate = precise_->certificate();
-  if (outcome == Outcome::kInfeasible &&
-      certificate.refutes(precise_->design(), precise_->column(), point_)) {
-    rank_deficient_ = precise_->fixed_any() || !certificate.dependent().empty();
-    write(Flag::kInfeasible);
-  } else if (certify_precisely() != Proof::kNone) {
-    write(Flag::kOptimal);
-  } else {
-    write_best_rounded();
-  }
-}
-
-// X cannot hold the optimum, whose y still bounds the gap of any other x.
-void ColumnSolver::write_best_rounded() {
-  spare_ = point_;
-  precise_->solve_for_rounded(spare_);
-  pivots_ += precise_->pivots();
-  const Verdict first = verdict_;
-  // The proof prefers to count as dependent the unknowns that x does not use.
-  const auto swap_x = [&] {
-    const Index n = point_.x.size();
-    point_.x.swap(spare_.x);
-    point_.basic.head(n).swap(spare_.basic.head(n));
-  };
-  swap_x();
-  if (certify_precisely() == Proof::kNone &&
-      std::pair(first.gap == kInf, first.objective) <=
-          std::pair(verdict_.gap == kInf, verdict_.objective)) {
-    swap_x();
-    certify_precisely();
-  }
-  point_.has_basis = false;
-  write(verdict_.proof == Proof::kNone ? Flag::kFailure : Flag::kOptimal);
+  return false;
 }
 
 void ColumnSolver::start_from_nothing() {
@@ -235,8 +181,8 @@ void ColumnSolver::start_from_nothing() {
 bool ColumnSolver::finish_on_support(int pursuit_rounds) {
   spare_ = point_;
   if (support_.finish(*design_, column_, pursuit_rounds, point_) &&
-      certify() == Proof::kFull) {
-    write(Flag::kOptimal);
+      judge_.hear(point_).verdict.proof == Proof::kFull) {
+    write(Flag::kOptimal, judge_.finding());
     return true;
   }
   point_ = spare_;
@@ -246,77 +192,33 @@ bool ColumnSolver::finish_on_support(int pursuit_rounds) {
 bool ColumnSolver::certify_as_it_is() {
   repair_.apply(*design_, column_, design_->is_sparse() ? &interior() : nullptr,
                 point_);
-  if (certify() < Proof::kExcused) return false;
-  write(Flag::kOptimal);
+  if (judge_.hear(point_).verdict.proof < Proof::kExcused) return false;
+  write(Flag::kOptimal, judge_.finding());
   return true;
 }
 
 void ColumnSolver::stop_short() {
-  try {
-    certify();
-  } catch (const OutOfTime&) {
-    point_.x = X_;
-    verdict_ = {Proof::kNone, objective()};
-    rank_deficient_ = false;
-  }
-  write(verdict_.proof < Proof::kExcused ? Flag::kLimit : Flag::kOptimal);
+  judge_.sit_in({design_, &column_, &certificate_});
+  judge_.consider_in_haste(point_);
+  write_best(Flag::kLimit);
 }
 
-// A column that has no entry in the constraints casts no doubt on their ray.
-void ColumnSolver::write_infeasible(const Indices& dependent) {
-  rank_deficient_ = false;
-  for (const Index j : dependent) {
-    design_->for_each(j, [&](Index i, double entry) {
-      rank_deficient_ |= i >= column_.first_constraint() && entry != 0;
-    });
-  }
-  write(Flag::kInfeasible);
+// A search that was cut short must also show that no row hides the others.
+void ColumnSolver::write_best(Flag otherwise) {
+  judge_.recall(point_);
+  const Proof enough =
+      otherwise == Flag::kLimit ? Proof::kExcused : Proof::kFormal;
+  const Finding& finding = judge_.finding();
+  write(finding.verdict.proof >= enough ? Flag::kOptimal : otherwise, finding);
 }
 
-void ColumnSolver::write_no_data() {
-  rank_deficient_ = false;
-  write(Flag::kNoData);
-}
+void ColumnSolver::write_no_data() { write(Flag::kNoData, {}); }
 
 double ColumnSolver::objective() {
   return certificate_.objective(*design_, column_, point_);
 }
 
-Proof ColumnSolver::certify() {
-  take_X(column_);
-  verdict_ = certificate_.judge(*design_, column_, point_, X_);
-  rank_deficient_ = verdict_.gap < kInf && !certificate_.dependent().empty();
-  return verdict_.proof;
-}
-
-Proof ColumnSolver::certify_precisely() {
-  Certificate& certificate = precise_->certificate();
-  take_X(precise_->column());
-  verdict_ =
-      certificate.judge(precise_->design(), precise_->column(), point_, X_);
-  rank_deficient_ = precise_->fixed_any() ||
-                    (verdict_.gap < kInf && !certificate.dependent().empty());
-  return verdict_.proof;
-}
-
-// A single is rounded inward, where the nearest one is outside the bounds.
-void ColumnSolver::take_X(const Column& column) {
-  column.confine(point_.x);
-  X_ = point_.x;
-  for (Index j = 0; problem_.single && j < X_.size(); ++j) {
-    constexpr float kEnd = std::numeric_limits<float>::infinity();
-    constexpr double kLast = std::numeric_limits<float>::max();
-    const auto nearest = static_cast<float>(std::clamp(X_[j], -kLast, kLast));
-    const float inward =
-        std::nextafter(nearest, nearest < X_[j] ? kEnd : -kEnd);
-    const Cost cost = column.cost(j);
-    const bool move =
-        cost.clamp(nearest) != nearest && cost.clamp(inward) == inward;
-    X_[j] = move ? inward : nearest;
-  }
-}
-
-void ColumnSolver::write(Flag flag) {
+void ColumnSolver::write(Flag flag, const Finding& finding) {
   const Index k = page_ * problem_.columns + number_;
   const auto put = [k](auto* all, const auto& values) {
     if (all == nullptr) return;
@@ -327,32 +229,34 @@ void ColumnSolver::write(Flag flag) {
   const auto put_one = [k](double* all, auto value) {
     if (all != nullptr) all[k] = static_cast<double>(value);
   };
-  if (flag == Flag::kOptimal && !is_within_far_limits()) {
+  Verdict verdict = finding.verdict;
+  if (flag == Flag::kOptimal && !is_within_far_limits(finding.X)) {
     flag = Flag::kFailure;
-    verdict_.gap = kInf;
+    verdict.gap = kInf;
   }
   if (flag == Flag::kInfeasible || flag == Flag::kNoData) {
-    X_.setConstant(problem_.unknowns(), kNaN);
-    verdict_ = {};
+    verdict = {};
+    put(outputs_.x, VectorXd::Constant(problem_.unknowns(), kNaN));
+    put(outputs_.x_single, VectorXd::Constant(problem_.unknowns(), kNaN));
+  } else {
+    put(outputs_.x, finding.X);
+    put(outputs_.x_single, finding.X);
   }
   if (outputs_.dual != nullptr) {
     if (flag != Flag::kOptimal && !point_.y.allFinite()) point_.y.setZero();
     column_.confine_dual(point_.y);
     if (flag == Flag::kNoData) point_.y.setConstant(kNaN);
   }
-  put(outputs_.x, X_);
-  put(outputs_.x_single, X_);
   put(outputs_.dual, point_.y);
   if (flag != Flag::kOptimal || !point_.has_basis) point_.basic.setZero();
   put(outputs_.basis, point_.basic.matrix());
   put_one(outputs_.exitflag, static_cast<int>(flag));
-  put_one(outputs_.objective, verdict_.objective);
-  put_one(outputs_.gap,
-          flag == Flag::kOptimal ? verdict_.net_gap : verdict_.gap);
+  put_one(outputs_.objective, verdict.objective);
+  put_one(outputs_.gap, flag == Flag::kOptimal ? verdict.net_gap : verdict.gap);
   put_one(outputs_.pivots, pivots_);
   last_flag_ = flag;
   tally_.add(flag);
-  tally_.rank_deficient += rank_deficient_ ? 1 : 0;
+  tally_.rank_deficient += finding.rank_deficient ? 1 : 0;
 }
 
 }  // namespace admm_gat

@@ -1,10 +1,11 @@
 // Takes one column from a start to a flagged answer, and writes that out.
 #pragma once
 
+#include <array>
+
 #include "finish/dual_repair.h"
-#include "finish/support.h"
 #include "model/settings.h"
-#include "solver/precise_solver.h"
+#include "solver/tableau_solver.h"
 
 namespace admm_gat {
 
@@ -38,26 +39,20 @@ class ColumnSolver {
   void write_no_data();
 
   double objective();
-  double gap() const { return verdict_.gap; }
+  double gap() const { return judge_.finding().verdict.gap; }
   Tally& tally() { return tally_; }
 
  private:
   void lift_far_limits();
-  bool is_within_far_limits() const;
-  bool needs_interior() const;
-  Interior& interior();
-  void finish_by_interior(Nearness nearness);
-  bool refute_by_interior();
-  bool finish_in_double(Nearness nearness);
-  bool rests_on_dependence() const;
-  void finish_in_double_double(Nearness nearness);
-  void write_best_rounded();
+  bool is_within_far_limits(const VectorXd& X) const;
   void start_from_nothing();
-  Verdict::Proof certify();
-  Verdict::Proof certify_precisely();
-  void take_X(const Column& column);
-  void write_infeasible(const Indices& dependent);
-  void write(Flag flag);
+  bool search(Nearness nearness);
+  bool needs_interior() const;
+  bool by_interior(Nearness nearness);
+  bool by_tableau(Nearness nearness);
+  Interior& interior();
+  void write_best(Flag otherwise);
+  void write(Flag flag, const Finding& finding);
 
   const Problem& problem_;
   const Settings& settings_;
@@ -70,18 +65,16 @@ class ColumnSolver {
   Column column_;
   double far_limit_ = kInf;  // the least of those lifted, scaled
   Point point_, spare_;
-  VectorXd X_;  // the x of the point, as the user will get it
-  Verdict verdict_;
-  bool rank_deficient_ = false;
   Index pivots_ = 0;
   Flag last_flag_ = Flag::kNoData;
 
-  Finish finish_;
   Support support_;
   DualRepair repair_;
   Certificate certificate_;
+  Judge judge_;
+  // Each is made when it is first needed.
   std::optional<Interior> interior_;
-  std::optional<PreciseSolver> precise_;
+  std::array<std::optional<TableauSolver>, 2> tableau_;  // by Arithmetic
   Tally tally_;
 };
 

@@ -13,6 +13,9 @@ namespace {
 
 constexpr double kSteps = 18;  // of the interior point method, with its proof
 
+// So many operations take a second or two in double-double.
+constexpr double kSmallTableau = 3e8;
+
 double tableau_entries(const Problem& problem, Index basic) {
   return static_cast<double>(
              rows_in_doubt(problem.rows(), problem.unknowns(), true)) *
@@ -105,17 +108,13 @@ bool outgrows_tableau(const Problem& problem, Index basic) {
          by_tableau(problem, basic) > by_dense_steps(problem);
 }
 
-bool has_small_tableau(const Problem& problem) {
-  return forced_name() != "sparse-only" &&
-         is_cached(problem, 10 * problem.unknowns());
-}
-
-bool fits_tableau(const Problem& problem, const Design& design) {
+bool affords_tableau(const Problem& problem, const Design& design,
+                     bool proved) {
   if (forced_name() == "sparse-only") return false;
-  const Index side = std::min(problem.rows(), problem.unknowns());
-  return !design.is_sparse() ||
-         (by_tableau(problem, side) < 2e10 &&
-          static_cast<double>(problem.rows()) * problem.unknowns() <= 1 << 28);
+  const auto side =
+      static_cast<double>(std::min(problem.rows(), problem.unknowns()));
+  return (!design.is_sparse() && !proved) ||
+         side * problem.rows() * problem.unknowns() <= kSmallTableau;
 }
 
 Index free_unknowns(const Problem& problem) {

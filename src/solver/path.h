@@ -12,10 +12,9 @@ Path choose_path(const Problem& problem);
 // than the interior point method.
 bool outgrows_tableau(const Problem& problem, Index basic);
 
-// True if a tableau would take a second at most.
-bool has_small_tableau(const Problem& problem);
-// True if a tableau could finish the problem within minutes, or it is dense.
-bool fits_tableau(const Problem& problem, const Design& design);
+// True if a tableau may go on from the interior point method. It must be small,
+// unless G is dense and nothing is `proved` yet.
+bool affords_tableau(const Problem& problem, const Design& design, bool proved);
 
 // The unknowns that are basic at any vertex, in the first column.
 Index free_unknowns(const Problem& problem);

@@ -6,9 +6,9 @@
 #include <stdexcept>
 
 #include "check.h"
+#include "kkt/factor.h"
 #include "linalg/factor.h"
 #include "linalg/kernels.h"
-#include "normal/normal_matrix.h"
 #include "platform/platform.h"
 #include "solver/path.h"
 
@@ -136,21 +136,26 @@ void check_halves(Index stride) {
   struct Patient final : Watch {
     void check() override {}
   } watch;
-  const auto pattern = std::make_shared<Pattern>(by_rows.transposed(), watch);
+  const auto pattern = std::make_shared<Pattern>(
+      by_rows.transposed(), Pattern::Border::kCheapest, watch);
   check(std::min(pattern->cut.first, pattern->cut.second) > 0.45 * kPoints,
         "a grid is cut in the middle");
 
   const VectorXd w = whole(pattern->rows(), 1, 1, 99);
   const VectorXd truth = whole(kPoints, 1, -9, 9);
-  NormalMatrix K(pattern, watch);
-  K.set_weights(w, VectorXd::Ones(kPoints));
-  VectorXd x(kPoints);
-  VectorXd product(w.size());
-  K.multiply(truth, product);
-  check(K.factor(0), "the halves have factors");
-  K.solve(truth, w.cwiseProduct(product), x, product);
-  check(x.isApprox(truth, 1e-12), "the halves solve the whole");
-  check(!K.factor(-0.1), "an indefinite matrix has none");
+  for (const Arithmetic in : {Arithmetic::kDouble, Arithmetic::kDoubleDouble}) {
+    const auto K = Factor::make(pattern, in, watch);
+    K->set_weights(w, VectorXd::Ones(kPoints));
+    VectorXd x(kPoints);
+    VectorXd product = VectorXd::Zero(w.size());
+    VectorXd rest(w.size());
+    K->subtract(-truth, product, rest);
+    check(K->factor(0), "the halves have factors");
+    K->solve(truth, product, x, rest);
+    check(x.isApprox(truth, 1e-12) && rest.isZero(1e-10),
+          "the halves solve the whole");
+    check(!K->factor(-0.1), "an indefinite matrix has none");
+  }
 }
 
 // A quadratic in Unix time needs double-double, and its optimum is 4 / 3.

@@ -1,16 +1,17 @@
-## c = column_of (p, k)
+## c = column_of (p, k, storage)
 ##
 ## Columns K of an l1_problem, with Aeq and Aineq below G, and nothing left to
 ## broadcast.  A residual costs c.above a unit above zero and c.below a unit
 ## below; the rows c.exact are constraints, of which c.one_sided are
-## inequalities, and only the rows c.used count at all.
+## inequalities, and only the rows c.used count at all.  STORAGE is @full, or
+## else @sparse.
 
-function c = column_of (p, k)
+function c = column_of (p, k, storage = @full)
 
   [m, n] = size (p.G);
   pick = @(A, count) double (A(:, min (k, end))) .* ones (count, 1);
   extra = rows (p.Aeq) + rows (p.Aineq);
-  c.G = full ([double(p.G); reshape([p.Aeq; p.Aineq], extra, n)]);
+  c.G = storage ([double(p.G); reshape([p.Aeq; p.Aineq], extra, n)]);
   c.h = [pick(p.H, m); pick(p.Beq, rows (p.Aeq));
          pick(p.Bineq, rows (p.Aineq))];
   c.one_sided = (1:m + extra)' > m + rows (p.Aeq);

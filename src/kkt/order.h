@@ -1,7 +1,7 @@
 // The order in which a sparse symmetric matrix is eliminated.
 #pragma once
 
-#include "normal/sparse_cholesky.h"
+#include "kkt/cholesky.h"
 
 namespace admm_gat {
 

@@ -2,7 +2,7 @@
 
 #include <Eigen/SparseCholesky>
 
-#include "normal/order.h"
+#include "kkt/order.h"
 
 namespace admm_gat {
 namespace {
@@ -29,21 +29,19 @@ Ordering fill_reducing_order(const Triangle& K) {
 }
 
 struct SparseCholesky::Backend {
-  const Triangle* K = nullptr;
   Eigen::SimplicialLLT<EigenSparse, Eigen::Lower, Eigen::NaturalOrdering<Index>>
       llt;
 };
 
 SparseCholesky::SparseCholesky(const Triangle& K)
-    : backend_(std::make_unique<Backend>()) {
-  backend_->K = &K;
+    : OnTriangle(K), backend_(std::make_unique<Backend>()) {
   backend_->llt.analyzePattern(copy_of(K, VectorXd::Ones(count(K.rows))));
 }
 
 SparseCholesky::~SparseCholesky() = default;
 
-bool SparseCholesky::factor(const VectorXd& values) {
-  backend_->llt.factorize(copy_of(*backend_->K, values));
+bool SparseCholesky::factor() {
+  backend_->llt.factorize(copy_of(K, values));
   return backend_->llt.info() == Eigen::Success;
 }
 
@@ -55,7 +53,7 @@ void SparseCholesky::solve_upper(VectorXd& right_side) {
   backend_->llt.matrixU().solveInPlace(right_side);
 }
 
-FactorColumn SparseCholesky::column(Index j) const {
+LowerColumn<const double> SparseCholesky::of_factor(Index j) const {
   const EigenSparse& L = backend_->llt.matrixL().nestedExpression();
   const Index start = L.outerIndexPtr()[j];
   return {L.innerIndexPtr() + start, L.valuePtr() + start,

@@ -1,4 +1,4 @@
-#include "normal/order.h"
+#include "kkt/order.h"
 
 #include <algorithm>
 #include <cmath>
@@ -56,11 +56,11 @@ Indices breadth_first(const Graph& graph, Index size, Index start) {
 }
 
 enum class Side : char { kFirst, kSecond, kSeam };
-using Sides = std::vector<Side>;
+using Parts = std::vector<Side>;
 
 // The seam is what the first half of a sweep touches of the second.
-Sides sides_of(const Graph& graph, Index size, const Indices& sweep) {
-  Sides sides(size, Side::kSeam);
+Parts sides_of(const Graph& graph, Index size, const Indices& sweep) {
+  Parts sides(size, Side::kSeam);
   const Index middle = count(sweep) / 2;
   for (Index k = 0; k < count(sweep); ++k) {
     sides[sweep[k]] = k < middle ? Side::kFirst : Side::kSecond;
@@ -73,7 +73,7 @@ Sides sides_of(const Graph& graph, Index size, const Indices& sweep) {
   return sides;
 }
 
-Index count_of(const Sides& sides, Side side) {
+Index count_of(const Parts& sides, Side side) {
   return std::count(sides.begin(), sides.end(), side);
 }
 
@@ -120,13 +120,15 @@ void count_factor(const Triangle& K, Ordering& ordering) {
 void cut_in_two(const Triangle& K, Index sparse, Ordering& ordering) {
   if (ordering.entries < kLeastToCut || sparse < 2) return;
   const Graph graph(K);
-  const Index far = breadth_first(graph, sparse, 0).back();
-  const Sides sides =
-      std::min(sides_of(graph, K.size(), first_numbers(sparse)),
-               sides_of(graph, K.size(), breadth_first(graph, sparse, far)),
-               [](const Sides& a, const Sides& b) {
-                 return count_of(a, Side::kSeam) < count_of(b, Side::kSeam);
-               });
+  Parts sides = sides_of(graph, K.size(), first_numbers(sparse));
+  const bool is_band =
+      std::is_sorted(ordering.order.begin(), ordering.order.end());
+  if (!is_band) {
+    const Index far = breadth_first(graph, sparse, 0).back();
+    Parts other = sides_of(graph, K.size(), breadth_first(graph, sparse, far));
+    if (count_of(other, Side::kSeam) < count_of(sides, Side::kSeam))
+      sides.swap(other);
+  }
   const double of_seam = std::pow(count_of(sides, Side::kSeam), 3);
   const double most_flops = kMostGrowth * ordering.flops - of_seam;
   if (most_flops < ordering.flops) return;
@@ -135,6 +137,9 @@ void cut_in_two(const Triangle& K, Index sparse, Ordering& ordering) {
   halved.cut = {count_of(sides, Side::kFirst), count_of(sides, Side::kSecond)};
   std::stable_sort(halved.order.begin(), halved.order.end(),
                    [&](Index a, Index b) { return sides[a] < sides[b]; });
+  // A band is eliminated from both ends.
+  const auto second = halved.order.begin() + halved.cut.first;
+  if (is_band) std::reverse(second, second + halved.cut.second);
   count_factor(graph, halved);
   if (halved.cut.second > 0 && halved.flops <= most_flops) ordering = halved;
 }

@@ -4,9 +4,9 @@
 
 #include <new>
 
+#include "kkt/cholesky.h"
 #include "linalg/blas_threads.h"
 #include "linalg/memory.h"
-#include "normal/sparse_cholesky.h"
 
 namespace admm_gat {
 
@@ -97,14 +97,12 @@ Ordering fill_reducing_order(const Triangle& K) {
 struct SparseCholesky::Backend : Common {
   void solve(int system, VectorXd& right_side);
 
-  const Triangle* K = nullptr;
   Indices supernode;  // of each column
 };
 
 SparseCholesky::SparseCholesky(const Triangle& K)
-    : backend_(std::make_unique<Backend>()) {
+    : OnTriangle(K), backend_(std::make_unique<Backend>()) {
   Backend& b = *backend_;
-  b.K = &K;
   b.method[0].ordering = CHOLMOD_NATURAL;
   b.postorder = 0;
   // Each supernode enters OpenMP several times, which costs a system call each.
@@ -127,11 +125,11 @@ SparseCholesky::SparseCholesky(const Triangle& K)
 
 SparseCholesky::~SparseCholesky() = default;
 
-bool SparseCholesky::factor(const VectorXd& values) {
+bool SparseCholesky::factor() {
   Backend& b = *backend_;
   const auto turn = blas::take_turn();
   const WithoutOpenMp serial;
-  cholmod_sparse A = view(*b.K, values.data());
+  cholmod_sparse A = view(K, values.data());
   cholmod_l_factorize(&A, b.L, &b);
   b.check();
   return b.L->minor == b.L->n;
@@ -160,18 +158,18 @@ void SparseCholesky::solve_upper(VectorXd& right_side) {
   backend_->solve(CHOLMOD_Lt, right_side);
 }
 
-FactorColumn SparseCholesky::column(Index j) const {
+LowerColumn<const double> SparseCholesky::of_factor(Index j) const {
   const cholmod_factor& L = *backend_->L;
-  const auto* values = static_cast<const double*>(L.x);
+  const auto* entries = static_cast<const double*>(L.x);
   if (L.is_super == 0) {
     const Index start = indices(L.p)[j];
-    return {indices(L.i) + start, values + start, indices(L.nz)[j]};
+    return {indices(L.i) + start, entries + start, indices(L.nz)[j]};
   }
   const Index s = backend_->supernode[j];
   const Index k = j - indices(L.super)[s];
   const Index height = indices(L.pi)[s + 1] - indices(L.pi)[s];
   return {indices(L.s) + indices(L.pi)[s] + k,
-          values + indices(L.px)[s] + k * (height + 1), height - k};
+          entries + indices(L.px)[s] + k * (height + 1), height - k};
 }
 
 }  // namespace admm_gat

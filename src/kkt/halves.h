@@ -3,8 +3,7 @@
 
 #include <array>
 
-#include "linalg/watch.h"
-#include "normal/sparse_cholesky.h"
+#include "kkt/cholesky.h"
 
 namespace admm_gat {
 
@@ -16,29 +15,27 @@ namespace admm_gat {
 //
 // so that to eliminate it takes Q Q' = C - T T' from K_ss. What both leave of
 // K_ss is dense, and is factored last.
-class Halves {
+class Halves final : public OnTriangle {
  public:
-  // The triangle must outlive it.
   Halves(const Triangle& K, Cut cut);
 
-  // False unless the matrix of these values is positive definite.
-  bool factor(const VectorXd& values, Watch& watch);
-  void solve(VectorXd& right_side);
+  bool factor(Watch& watch) override;
+  void solve(VectorXd& right_side) override;
+  LowerColumn<const double> of_factor(Index /*j*/) const override { return {}; }
 
  private:
   struct Half {
     Index first = 0, size = 0;
     Triangle K;
     std::unique_ptr<SparseCholesky> L;
-    VectorXd values, x;
+    VectorXd x;
     MatrixXd T, square;  // T T', in the lower triangle
     bool factored = false;
   };
 
   void analyse(Half& half) const;
-  void factor(Half& half, const VectorXd& values) const;
+  void factor(Half& half) const;
 
-  const Triangle& K_;
   Index width_;  // of the seam
   std::array<Half, 2> halves_;
   MatrixXd seam_;  // C, and then the factor of what is left of K_ss

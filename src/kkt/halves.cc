@@ -1,4 +1,4 @@
-#include "normal/halves.h"
+#include "kkt/halves.h"
 
 #include "linalg/crew.h"
 #include "linalg/factor.h"
@@ -14,7 +14,7 @@ constexpr double kSeamPadding = 1.0 / 16;
 }  // namespace
 
 Halves::Halves(const Triangle& K, Cut cut)
-    : K_(K), width_(K.size() - cut.first - cut.second) {
+    : OnTriangle(K), width_(K.size() - cut.first - cut.second) {
   require_memory(kFactor, 9.0 * sizeof(double) * width_ * width_);
   halves_[0].size = halves_[1].first = cut.first;
   halves_[1].size = cut.second;
@@ -22,11 +22,11 @@ Halves::Halves(const Triangle& K, Cut cut)
 }
 
 void Halves::analyse(Half& half) const {
-  const Index seam = K_.size() - width_;
+  const Index seam = K.size() - width_;
   Triangle& own = half.K;
   for (Index j = half.first; j < half.first + half.size; ++j) {
-    for (Index p = K_.starts[j]; p < K_.starts[j + 1]; ++p) {
-      const Index i = K_.rows[p];
+    for (Index p = K.starts[j]; p < K.starts[j + 1]; ++p) {
+      const Index i = K.rows[p];
       own.rows.push_back(i < seam ? i - half.first : i - seam + half.size);
     }
     own.starts.push_back(count(own.rows));
@@ -36,22 +36,21 @@ void Halves::analyse(Half& half) const {
     own.starts.push_back(count(own.rows));
   }
   half.L = std::make_unique<SparseCholesky>(own);
-  half.values.resize(count(own.rows));
   half.x.resize(own.size());
   half.T.setZero(width_, width_);
 }
 
-bool Halves::factor(const VectorXd& values, Watch& watch) {
-  const Index seam = K_.size() - width_;
+bool Halves::factor(Watch& watch) {
+  const Index seam = K.size() - width_;
   seam_.setZero(width_, width_);
-  for (Index j = seam; j < K_.size(); ++j) {
-    for (Index p = K_.starts[j]; p < K_.starts[j + 1]; ++p) {
-      seam_(K_.rows[p] - seam, j - seam) = values[p];
+  for (Index j = seam; j < K.size(); ++j) {
+    for (Index p = K.starts[j]; p < K.starts[j + 1]; ++p) {
+      seam_(K.rows[p] - seam, j - seam) = values[p];
     }
   }
   const VectorXd padding = kSeamPadding * seam_.diagonal();
   seam_.diagonal() += padding;
-  share(2, [&](Index k) { factor(halves_[k], values); });
+  share(2, [&](Index k) { factor(halves_[k]); });
   if (!halves_[0].factored || !halves_[1].factored) return false;
 
   seam_ = (halves_[0].square - seam_) + halves_[1].square;
@@ -59,18 +58,19 @@ bool Halves::factor(const VectorXd& values, Watch& watch) {
   return factor_cholesky(seam_, watch);
 }
 
-void Halves::factor(Half& half, const VectorXd& values) const {
+void Halves::factor(Half& half) const {
   const Index* starts = &half.K.starts[half.size];
-  half.values.head(starts[0]) =
-      values.segment(K_.starts[half.first], starts[0]);
+  half.L->values.head(starts[0]) =
+      values.segment(K.starts[half.first], starts[0]);
   for (Index j = 0; j < width_; ++j) {
-    half.values.segment(starts[j], width_ - j) = seam_.col(j).tail(width_ - j);
+    half.L->values.segment(starts[j], width_ - j) =
+        seam_.col(j).tail(width_ - j);
   }
-  half.factored = half.L->factor(half.values);
+  half.factored = half.L->factor();
   if (!half.factored) return;
 
   for (Index j = 0; j < width_; ++j) {
-    std::copy_n(half.L->column(half.size + j).values, width_ - j,
+    std::copy_n(half.L->of_factor(half.size + j).values, width_ - j,
                 &half.T(j, j));
   }
   half.square.setZero(width_, width_);
@@ -92,8 +92,7 @@ void Halves::solve(VectorXd& right_side) {
   });
   auto of_seam = right_side.tail(width_);
   for (const Half& half : halves_) of_seam += half.T * half.x.tail(width_);
-  seam_.triangularView<Eigen::Lower>().solveInPlace(of_seam);
-  seam_.triangularView<Eigen::Lower>().transpose().solveInPlace(of_seam);
+  solve_cholesky(seam_, of_seam);
   share(2, [&](Index k) {
     Half& half = halves_[k];
     half.x.tail(width_) = half.T.transpose() * of_seam;

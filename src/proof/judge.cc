@@ -1,0 +1,158 @@
+#include "proof/judge.h"
+
+namespace admm_gat {
+namespace {
+
+// Feasible comes before cheap. NaN is last.
+bool has_better_x(const Verdict& a, const Verdict& b) {
+  const auto key = [](const Verdict& v) {
+    return std::isfinite(v.objective) ? std::pair(v.miss, v.objective)
+                                      : std::pair(kInf, kInf);
+  };
+  return key(a) < key(b);
+}
+
+double lower_bound_of(const Verdict& verdict) {
+  return verdict.gap < kInf ? verdict.objective * (1 - verdict.gap) : -kInf;
+}
+
+// Of two that are proved alike, the later has had more digits.
+bool replaces(const Verdict& later, const Verdict& earlier) {
+  if (later.proof != Verdict::Proof::kNone) return true;
+  if (earlier.proof != Verdict::Proof::kNone) return false;
+  return has_better_x(later, earlier) ||
+         (!has_better_x(earlier, later) && later.gap <= earlier.gap);
+}
+
+}  // namespace
+
+const Finding& Judge::hear(Point& point) {
+  round_x(point);
+  finding_.infeasible = false;
+  Certificate& certificate = *court_.certificate;
+  finding_.verdict =
+      certificate.judge(*court_.design, *court_.column, point, finding_.X);
+  finding_.rank_deficient =
+      court_.has_fixed_dependent ||
+      (finding_.verdict.gap < kInf && !certificate.dependent().empty());
+  finding_.rests_on_dependence =
+      finding_.proved() && rests_on_dependence(point);
+  return finding_;
+}
+
+void Judge::consider(Point& point) {
+  hear(point);
+  keep(point);
+}
+
+void Judge::consider_in_haste(Point& point) {
+  try {
+    hear(point);
+  } catch (const OutOfTime&) {
+    finding_ = {finding_.X, court_.certificate->without_gap()};
+  }
+  try {
+    keep(point);
+  } catch (const OutOfTime&) {
+    return;  // The better of the two is kept by then.
+  }
+}
+
+bool Judge::accepts(Point& point) {
+  const bool proved = hear(point).proved();
+  if (!finding_.is_final()) keep(point);
+  return proved;
+}
+
+// The y of one point bounds the gap of any other x. So if one has the better x
+// and the other the better y, the two are judged together.
+void Judge::keep(const Point& point) {
+  const Verdict heard = finding_.verdict;
+  const Verdict kept = of_best_.verdict;
+  const bool is_better = !has_best_ || replaces(heard, kept);
+  std::optional<Point> joined;
+  if (has_best_ && !finding_.proved() && !of_best_.proved() &&
+      is_better == (lower_bound_of(heard) < lower_bound_of(kept)) &&
+      lower_bound_of(heard) != lower_bound_of(kept)) {
+    const Point& of_x = is_better ? point : best_;
+    joined = is_better ? best_ : point;
+    joined->x = of_x.x;
+    // The proof prefers to count as dependent the unknowns that x does not use.
+    joined->basic.head(of_x.x.size()) = of_x.basic.head(of_x.x.size());
+  }
+  if (is_better) {
+    best_ = point;
+    of_best_ = finding_;
+    has_best_ = true;
+  }
+  if (!joined) return;
+  hear(*joined);
+  if (finding_.X == of_best_.X && finding_.verdict.gap < of_best_.verdict.gap) {
+    best_ = *joined;
+    best_.has_basis = false;
+    of_best_ = finding_;
+  }
+}
+
+void Judge::recall(Point& point) {
+  if (!has_best_) return;
+  point = best_;
+  finding_ = of_best_;
+}
+
+void Judge::doubt_dependence() {
+  if (!has_best_ || !of_best_.rests_on_dependence) return;
+  has_best_ = false;
+}
+
+// A column that has no entry in the constraints casts no doubt on their ray.
+bool Judge::refutes(Point& point) {
+  const auto [design, column, certificate, has_fixed] = court_;
+  if (!certificate->refutes(*design, *column, point)) return false;
+  finding_.infeasible = true;
+  finding_.rank_deficient = has_fixed;
+  const Index first = column->first_constraint();
+  for (const Index j : certificate->dependent()) {
+    design->for_each(j, [&](Index i, double entry) {
+      finding_.rank_deficient |= i >= first && entry != 0;
+    });
+  }
+  return true;
+}
+
+// X may not rest on a dependent column, nor the proof on one with a cost, or on
+// one that an inequality may tell from the others. One of zeros does no harm.
+bool Judge::rests_on_dependence(const Point& point) const {
+  const Column& column = *court_.column;
+  const Indices& dependent = court_.certificate->dependent();
+  return std::any_of(dependent.begin(), dependent.end(), [&](Index j) {
+    bool counts = false;
+    court_.design->for_each(j, [&](Index i, double entry) {
+      counts |= entry != 0 && column.uses(i) &&
+                (i < column.first_inequality() || point.y[i] != 0);
+    });
+    const Cost cost = column.cost(j);
+    return counts && (cost.right > 0 || (cost.free() && finding_.X[j] != 0) ||
+                      column.first_inequality() < column.rows());
+  });
+}
+
+// A single is rounded inward, where the nearest one is outside the bounds.
+void Judge::round_x(Point& point) {
+  const Column& column = *court_.column;
+  VectorXd& X = finding_.X;
+  column.confine(point.x);
+  X = point.x;
+  for (Index j = 0; single_ && j < X.size(); ++j) {
+    constexpr float kEnd = std::numeric_limits<float>::infinity();
+    constexpr double kLast = std::numeric_limits<float>::max();
+    const auto nearest = static_cast<float>(std::clamp(X[j], -kLast, kLast));
+    const float inward = std::nextafter(nearest, nearest < X[j] ? kEnd : -kEnd);
+    const Cost cost = column.cost(j);
+    const bool move =
+        cost.clamp(nearest) != nearest && cost.clamp(inward) == inward;
+    X[j] = move ? inward : nearest;
+  }
+}
+
+}  // namespace admm_gat

@@ -1,0 +1,121 @@
+#include "solver/tableau_solver.h"
+
+namespace admm_gat {
+
+using Outcome = Finish::Outcome;
+
+TableauSolver::TableauSolver(Index rows, Index unknowns, const Promise& promise,
+                             Arithmetic arithmetic, Index& pivots, Watch& watch)
+    : promise_(promise),
+      precise_(arithmetic == Arithmetic::kDoubleDouble),
+      finish_(rows, unknowns, promise, arithmetic, watch),
+      support_(rows, unknowns, promise, watch),
+      certificate_(rows, unknowns, promise, arithmetic, watch),
+      pivots_(pivots),
+      rank_(rows, promise, arithmetic, watch) {}
+
+bool TableauSolver::solve(const Design& page, const Column& column,
+                          Nearness nearness, Point& point, Judge& judge) {
+  court_ = {&page, &column, &certificate_};
+  point.x_low = point.y_low = VectorXd();
+  const Outcome outcome = precise_
+                              ? finish_precisely(page, column, nearness, point)
+                              : finish(column, nearness, point);
+  judge.sit_in(court_);
+  if (outcome == Outcome::kInfeasible && judge.refutes(point)) return true;
+  // Only the last arithmetic settles for less than a vertex with a full proof.
+  const auto is_enough = [&] {
+    const bool accepted = judge.accepts(point);
+    return accepted && (precise_ || judge.finding().is_final());
+  };
+  if (outcome != Outcome::kOptimal && !precise_) return false;
+  if (is_enough()) return true;
+  allow_for_rounding(point);
+  return is_enough();
+}
+
+// The free unknowns that count as dependent are fixed at zero: to follow them
+// would only fit the rounding errors of G.
+Outcome TableauSolver::finish_precisely(const Design& page,
+                                        const Column& column, Nearness nearness,
+                                        Point& point) {
+  if (column.revision() != revision_) design_.emplace(page, column);
+  revision_ = column.revision();
+  column_.emplace(column);
+  court_ = {&*design_, &*column_, &certificate_};
+  const bool has_far_bounds = lift_far_bounds(point);
+  fix_dependent_unknowns();
+  prepare_start(point);
+  const Outcome outcome = finish(*column_, nearness, point);
+  // The others stand in for the fixed ones only while no far bound binds.
+  if (has_far_bounds &&
+      (point.x.array() < column.lower.head(point.x.size()).array() ||
+       point.x.array() > column.upper.head(point.x.size()).array())
+          .any()) {
+    column_.emplace(column);
+    court_.has_fixed_dependent = false;
+    prepare_start(point);
+    return finish(*column_, nearness, point);
+  }
+  return outcome;
+}
+
+// A gain that is only rounding would follow a null direction all the way to
+// such a bound. True if there were any.
+bool TableauSolver::lift_far_bounds(Point& point) {
+  bool any = false;
+  for (Index j = 0; j < column_->unknowns(); ++j) {
+    const Cost cost = column_->cost(j);
+    if (!cost.free() || (cost.lower == -kInf && cost.upper == kInf)) continue;
+    any = true;
+    column_->lower[j] = -kInf;
+    column_->upper[j] = kInf;
+  }
+  if (any && point.x.lpNorm<Eigen::Infinity>() >= kFar) {
+    point.x.setZero();
+    point.has_basis = false;
+  }
+  return any;
+}
+
+void TableauSolver::fix_dependent_unknowns() {
+  rank_.reveal(*design_, *column_, Rank::of_free_unknowns(*column_));
+  court_.has_fixed_dependent = !rank_.dependent().empty();
+  for (const Index j : rank_.dependent()) {
+    column_->lower[j] = column_->upper[j] = 0;
+  }
+}
+
+// Rounding may have sent an unknown along a null direction to a bound, where it
+// would stay. From its kink, it goes back there only if that gains.
+void TableauSolver::prepare_start(Point& point) const {
+  column_->confine(point.x);
+  for (Index j = 0; j < column_->unknowns(); ++j) {
+    const Cost cost = column_->cost(j);
+    if (cost.fixed()) point.basic[j] = false;
+    if (cost.is_breakpoint(point.x[j])) point.x[j] = cost.kink();
+  }
+  if (!point.y.allFinite()) point.y.setZero();
+}
+
+Outcome TableauSolver::finish(const Column& column, Nearness nearness,
+                              Point& point) {
+  const Outcome outcome =
+      finish_.solve(*court_.design, column, nearness, point);
+  pivots_ += finish_.pivots();
+  return outcome;
+}
+
+// X may be too coarse for the vertex. In double precision a perfect fit is
+// refitted on its support. In double-double each unknown is charged for what
+// its rounding can cost, which finds an optimum that X can hold.
+void TableauSolver::allow_for_rounding(Point& point) {
+  const Column& column = *court_.column;
+  if (!precise_) return support_.refit(*court_.design, column, point.x);
+  const VectorXd weight = (column.right - column.left).tail(column.rows()) / 2;
+  finish(column.with_more_lambda(design_->G().cwiseAbs().transpose() * weight *
+                                 (promise_.eps / 4)),
+         Nearness::kFar, point);
+}
+
+}  // namespace admm_gat
