@@ -47,7 +47,7 @@ test: programs
 	@tests/run '$(or $(ONLY),.)' $(call octave,oct)
 
 stress: all
-	@tools/require oracle
+	@tools/require oracle peers
 	@$(call compile,oct,$(WARNINGS)) $(ORACLES:%=../build/oct/%)
 	@seq $(JOBS) | OPENBLAS_NUM_THREADS=1 xargs -P$(JOBS) -I{} \
 	  $(call octave,oct) --eval "run_stress ($(PROBLEMS), {}, $(JOBS))"

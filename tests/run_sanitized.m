@@ -8,6 +8,8 @@ function run_sanitized (count)
   for number = 1:count
     if (mod (number, 42) == 8)
       p = tall_problem (ceil (number / 42));
+    elseif (mod (number, 22) == 4)
+      p = user_problem (ceil (number / 22), 1000);
     elseif (mod (number, 12) == 1)
       p = sparse_problem (ceil (number / 2),
                           merge (mod (number, 5) == 0, 3000, 600));

@@ -3,7 +3,8 @@
 ## The long run, or one PART of so many PARTS.  COUNT hard problems are judged
 ## in exact arithmetic, and a third as many larger ones in plain Octave and by
 ## glpk.  A quarter of them is forced along each of the other paths, and
-## sparse and tall ones are added.  The exit status says whether all held.
+## sparse and tall ones are added, and a twentieth as many large ones of the
+## kinds that users post.  The exit status says whether all held.
 
 function run_stress (count, part = 1, parts = 1)
 
@@ -27,12 +28,18 @@ function run_stress (count, part = 1, parts = 1)
     endfor
     failures = [failures, sparse_stress(numbers(1:2:end)), ...
                 tall_stress(numbers(1:fix (end / 4)))];
+    posted = numbers(mod (numbers, 5) == 0) / 5;
+    compared = posted(mod (posted, 7) == 0);
+    [large, with_highs] = user_stress (posted, [], compared);
+    failures = [failures, large];
     cellfun (@disp, [faults, failures]);
     failed += numel ([faults, failures]);
     printf (["%d to %d: %d faults; hard: %d optimal, %d infeasible, %d ", ...
-             "beyond the limits; random: glpk succeeded on %d of %d\n"],
+             "beyond the limits; random: glpk succeeded on %d of %d; ", ...
+             "users': HiGHS on %d of %d\n"],
             first, min (first + step - 1, count), numel ([faults, failures]),
-            sum (flags' == [1, -2, -4]), agreed, total);
+            sum (flags' == [1, -2, -4]), agreed, total, with_highs,
+            numel (compared));
     fflush (stdout);
   endfor
   exit (failed > 0);

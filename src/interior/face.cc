@@ -10,6 +10,11 @@ constexpr Roundoff kOfDouble(Arithmetic::kDouble);
 // ridge, in units of the roundoff.
 constexpr double kFaceRidge = 100;
 
+// y is refined until its prices miss by these shares of the noise of a double:
+// with a factor in double precision, and in double-double.
+constexpr double kSmallMiss = 1e-6;
+constexpr double kLeastMiss = 1e-15;
+
 // The weight of a row whose y moves only if no other can.
 constexpr double kReluctance = 1e-12;
 
@@ -32,6 +37,7 @@ Face::Face(const Design& design, const Units& units, Projection& projection)
       t_(n_),
       t_low_(n_),
       size_(n_),
+      weight_(n_ + m_),
       force_(n_ + m_),
       miss_(m_),
       du_(n_ + m_),
@@ -40,28 +46,34 @@ Face::Face(const Design& design, const Units& units, Projection& projection)
 bool Face::fit(const VectorXd& slope, Point& point) {
   point.x_low.setZero(n_);
   measure_residual(point);
-  if (!can_meet_constraints(point) || !factor(point)) return false;
+  if (!can_meet_constraints(point)) return false;
+  weigh_evenly(point);
+  weigh_by_size(point);
+  if (!factor()) return false;
   refine_x(point);
   snap_to_breakpoints(point);
   measure_residual(point);
-  if (!holds_x(slope, point) || !holds_y(refine_y(slope, point), point))
-    return false;
-  if (projection_.is_precise()) spread_price_miss(slope, point);
-  return true;
+  return holds_x(slope, point) && holds_y(refine_y(slope, point), point);
 }
 
 // Slopes that should cancel, as 9 times 0.2 and 1.8, leave their rounding in
 // the prices. The proof would pay for that times the condition number, so the y
 // of the basic rows take up what the others cannot.
-void Face::spread_price_miss(const VectorXd& slope, Point& point) {
-  if (measure_prices(slope, point) <= 1e-10 * price_noise(point)) return;
-  if (factor(point, kReluctance)) refine_y(slope, point);
+bool Face::spread_price_miss(const VectorXd& slope, Point& point) {
+  if (measure_prices(slope, point) <= kLeastMiss * price_noise(point))
+    return false;
+  weigh_evenly(point);
+  for (Index i = 0; i < column_->first_constraint(); ++i) {
+    if (point.basic[n_ + i] && column_->uses(i)) weight_[n_ + i] = kReluctance;
+  }
+  if (!factor()) return false;
+  refine_y(slope, point);
+  return true;
 }
 
 void Face::fit_prices(const VectorXd& slope, Point& point) {
-  point.x_low.setZero(n_);
-  measure_residual(point);
-  if (factor(point)) refine_y(slope, point);
+  weigh_evenly(point);
+  if (factor()) refine_y(slope, point);
 }
 
 // Not if one that has no term yet asks for something.
@@ -73,38 +85,41 @@ bool Face::can_meet_constraints(const Point& point) const {
   return true;
 }
 
-// Redundant constraints disagree by the rounding of the largest. The weights
+// Normal equations can have only one of 0 and Inf on their long side.
+void Face::weigh_evenly(const Point& point) {
+  const bool tall = design_.tall();
+  weight_.head(n_) =
+      point.basic.head(n_).select(VectorXd::Constant(n_, tall ? 0 : 1), kInf);
+  weight_.tail(m_) =
+      point.basic.tail(m_).select(VectorXd::Zero(m_), tall ? 1 : kInf);
+  basic_.clear();
+  for (Index j = 0; j < n_; ++j) {
+    if (point.basic[j]) basic_.push_back(j);
+  }
+}
+
+// Redundant constraints disagree by the rounding of the largest. These weights
 // share that out by size, so that a small one does not get it.
-bool Face::factor(const Point& point, double of_basic_rows) {
+void Face::weigh_by_size(const Point& point) {
   const auto within_range = [&](Index v, double size) {
     return std::clamp(size * units_.primal * units_.scale[v], units_.least_size,
                       units_.largest_size);
   };
-  force_ = point.basic.select(0, VectorXd::Constant(n_ + m_, kInf));
-  basic_.clear();
-  for (Index j = 0; j < n_; ++j) {
-    if (!point.basic[j]) continue;
-    basic_.push_back(j);
-    if (design_.tall()) continue;
+  if (design_.tall()) {
+    for (Index i = column_->first_constraint(); i < m_; ++i) {
+      const double size = within_range(n_ + i, residual_.size[i]);
+      weight_[n_ + i] *= std::min(units_.largest_size / size, kMostWeight);
+    }
+    return;
+  }
+  for (const Index j : basic_) {
     const double x = point.x[j];
-    force_[j] =
-        1 /
+    weight_[j] /=
         within_range(j, std::abs(x - column_->cost(j).nearest_breakpoint(x)));
   }
-  for (Index i = 0; i < m_ && design_.tall(); ++i) {
-    if (point.basic[n_ + i]) continue;
-    force_[n_ + i] = i < column_->first_constraint()
-                         ? 1
-                         : std::min(units_.largest_size /
-                                        within_range(n_ + i, residual_.size[i]),
-                                    kMostWeight);
-  }
-  for (Index i = 0; of_basic_rows > 0 && i < column_->first_constraint(); ++i) {
-    if (point.basic[n_ + i] && column_->uses(i)) force_[n_ + i] = of_basic_rows;
-  }
-  moves_ = force_.tail(m_).array() > 0;
-  return projection_.factor(force_, kFaceRidge);
 }
+
+bool Face::factor() { return projection_.factor(weight_, kFaceRidge); }
 
 // Sets miss_ to that of the nonbasic rows.
 void Face::measure_residual(const Point& point) {
@@ -200,14 +215,14 @@ double Face::refine_y(const VectorXd& slope, Point& point) {
   point.y_low.setZero(m_);
   const Split y = split(point.y, point.y_low);
   const double enough =
-      price_noise(point) * (projection_.is_precise() ? 1e-15 : 1e-6);
+      price_noise(point) * (projection_.is_precise() ? kLeastMiss : kSmallMiss);
   miss_.setZero();
   double miss = measure_prices(slope, point);
   for (double before = kInf; miss > enough && miss < before / 2;) {
     force_ /= miss;
     projection_.solve(force_, miss_, du_, dy_);
     for (Index i = 0; i < m_; ++i) {
-      if (!moves_[i]) continue;
+      if (weight_[n_ + i] == 0) continue;
       y.set(i, y[i] + DoubleDouble{dy_[i] * miss * units_.scale[n_ + i], 0});
     }
     before = std::exchange(miss, measure_prices(slope, point));

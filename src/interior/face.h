@@ -24,18 +24,23 @@ class Face {
   // nothing to gain.
   bool fit(const VectorXd& slope, Point& point);
 
+  // After fit(): lets more of y take up what its prices still miss. False if
+  // that is nothing.
+  bool spread_price_miss(const VectorXd& slope, Point& point);
+
   // Moves y alone.
   void fit_prices(const VectorXd& slope, Point& point);
 
  private:
   bool can_meet_constraints(const Point& point) const;
-  bool factor(const Point& point, double of_basic_rows = 0);
+  void weigh_evenly(const Point& point);
+  void weigh_by_size(const Point& point);
+  bool factor();
   void refine_x(Point& point);
   void snap_to_breakpoints(Point& point) const;
   bool holds_x(const VectorXd& slope, const Point& point) const;
   double refine_y(const VectorXd& slope, Point& point);
   bool holds_y(double miss, const Point& point);
-  void spread_price_miss(const VectorXd& slope, Point& point);
   void measure_residual(const Point& point);
   double measure_prices(const VectorXd& slope, const Point& point);
   double price_noise(const Point& point) const;
@@ -46,10 +51,9 @@ class Face {
   const Column* column_ = nullptr;
   const Index n_, m_;
   Indices basic_;  // unknowns
-  Flags moves_;    // of each row: whether its y may
   Residual residual_;
   VectorXd t_, t_low_, size_;
-  VectorXd force_, miss_, du_, dy_;
+  VectorXd weight_, force_, miss_, du_, dy_;
 };
 
 }  // namespace admm_gat

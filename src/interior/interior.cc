@@ -26,7 +26,10 @@ void Interior::open(const Column& column) {
 // promise even if it is not optimal to rounding.
 bool Interior::solve(const Column& column, Nearness nearness, Point& point,
                      Judge& judge) {
-  const auto review = [&] { return judge.accepts(trial_); };
+  const auto review = [&] {
+    return judge.accepts(trial_) ||
+           (face_.spread_price_miss(slope_, trial_) && judge.accepts(trial_));
+  };
   open(column);
   const bool near = nearness != Nearness::kFar;
   const bool has_face =

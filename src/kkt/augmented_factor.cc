@@ -9,6 +9,13 @@
 namespace admm_gat {
 namespace {
 
+struct WatchedPivots {
+  explicit WatchedPivots(Watch& watch) { Precise::watch = &watch; }
+  ~WatchedPivots() { Precise::watch = nullptr; }
+  WatchedPivots(const WatchedPivots&) = delete;
+  WatchedPivots& operator=(const WatchedPivots&) = delete;
+};
+
 template <typename Scalar>
 class AugmentedFactor final : public Factor {
  public:
@@ -138,6 +145,7 @@ template <typename Scalar>
 bool AugmentedFactor<Scalar>::factor(double shift) {
   watch_.check();
   write_matrix(shift);
+  const WatchedPivots watched(watch_);
   ldl_.factorize(upper_);
   if (ldl_.info() != Eigen::Success) return false;
   pivots_ = ldl_.vectorD().template cast<double>();

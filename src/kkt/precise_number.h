@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "linalg/matrix.h"
+#include "linalg/watch.h"
 
 namespace admm_gat {
 
@@ -30,7 +31,12 @@ class Precise {
   Precise& operator-=(Precise b) { return *this = *this - b; }
   Precise& operator/=(Precise b) { return *this = *this / b; }
 
+  // Eigen compares each pivot with zero, and that is the one place where its
+  // factorisation, which can take minutes, can be stopped.
+  static inline thread_local Watch* watch = nullptr;
+
   friend bool operator==(Precise a, Precise b) {
+    if (watch != nullptr) watch->check();
     return a.value_.high == b.value_.high && a.value_.low == b.value_.low;
   }
   friend bool operator!=(Precise a, Precise b) { return !(a == b); }

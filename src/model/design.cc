@@ -135,36 +135,56 @@ void Design::prices(const Indices& unknowns, ConstSplit y, Split t,
 
 std::shared_ptr<const Pattern> Design::pattern(Watch& watch) const {
   const auto lock = lock_watching(mutex_, watch);
-  if (!pattern_)
-    pattern_ = pattern_of(all_, !tall_, Pattern::Border::kCheapest, watch);
+  if (!pattern_) pattern_ = make_pattern(watch);
   return pattern_;
 }
 
-std::shared_ptr<const Pattern> Design::pattern_of(const Indices& unknowns,
-                                                  bool turned,
-                                                  Pattern::Border border,
-                                                  Watch& watch) const {
-  const VectorXd scale = exact_scale();
+std::shared_ptr<const Pattern> Design::make_pattern(Watch& watch) const {
   if (is_sparse()) {
-    Sparse M = sparse_.with_columns(unknowns);
-    for (Index k = 0; k < M.columns(); ++k) {
-      const double unit = 1 / scale[unknowns[k]];
-      for (Index p = M.starts[k]; p < M.starts[k + 1]; ++p) {
-        M.value[p] = M.value[p] * unit * scale[n_ + M.index[p]];
-      }
-    }
-    return std::make_shared<Pattern>(turned ? M.transposed() : std::move(M),
-                                     border, watch);
+    Sparse M = scaled_part(first_numbers(m_), all_);
+    return std::make_shared<Pattern>(tall_ ? std::move(M) : M.transposed(),
+                                     Pattern::Border::kCheapest, watch);
   }
   require_memory("a scaled copy of this matrix",
-                 2.0 * m_ * count(unknowns) * sizeof(double));
-  MatrixXd M(m_, count(unknowns));
-  for (Index k = 0; k < M.cols(); ++k) {
-    const Index j = unknowns[k];
-    M.col(k) = (G().col(j) * (1 / scale[j])).cwiseProduct(scale.tail(m_));
+                 2.0 * m_ * n_ * sizeof(double));
+  const VectorXd scale = exact_scale();
+  MatrixXd M(m_, n_);
+  for (Index j = 0; j < n_; ++j) {
+    M.col(j) = (G().col(j) * (1 / scale[j])).cwiseProduct(scale.tail(m_));
   }
-  if (turned) M.transposeInPlace();
+  if (!tall_) M.transposeInPlace();
   return std::make_shared<Pattern>(std::move(M));
+}
+
+Indices Design::rows_of(const Indices& unknowns, const Flags& in_use) const {
+  Flags reached = Flags::Zero(m_);
+  for (const Index j : unknowns) {
+    for_each(j, [&](Index i, double entry) { reached[i] |= entry != 0; });
+  }
+  Indices list;
+  for (Index i = 0; i < m_; ++i) {
+    if (reached[i] && in_use[i]) list.push_back(i);
+  }
+  return list;
+}
+
+Sparse Design::scaled_part(const Indices& rows, const Indices& unknowns) const {
+  Indices place(m_, -1);
+  for (Index p = 0; p < count(rows); ++p) place[rows[p]] = p;
+  Index room = 0;
+  for (const Index j : unknowns) room += length(j);
+  require_memory("a scaled copy of this matrix", 3.0 * room * sizeof(double));
+  Sparse part(count(rows), room);
+  part.starts.reserve(unknowns.size() + 1);
+  for (const Index j : unknowns) {
+    const double unit = 1 / power_of_two(scale_[j]);
+    part.add_column();
+    for_each(j, [&](Index i, double entry) {
+      if (place[i] < 0 || entry == 0) return;
+      part.add(place[i], entry * unit * power_of_two(scale_[n_ + i]));
+    });
+  }
+  return part;
 }
 
 void Design::weigh_rows(const Column& column, VectorXd& weight) const {

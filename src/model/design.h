@@ -89,15 +89,17 @@ class Design {
 
   // That of G if it is tall, and otherwise that of G'. It is made once.
   std::shared_ptr<const Pattern> pattern(Watch& watch) const;
-  // That of some columns of G, or of their transpose.
-  std::shared_ptr<const Pattern> pattern_of(const Indices& unknowns,
-                                            bool turned, Pattern::Border border,
-                                            Watch& watch) const;
+  // Of the rows in use, those in which these unknowns have entries.
+  Indices rows_of(const Indices& unknowns, const Flags& in_use) const;
+
+  // These rows and columns of G, exactly scaled.
+  Sparse scaled_part(const Indices& rows, const Indices& unknowns) const;
 
  private:
   void assemble(const Problem& problem, Index page);
   void assemble_sparse(const Problem& problem, Index page);
   void make_room();
+  std::shared_ptr<const Pattern> make_pattern(Watch& watch) const;
   void clear_rows(const Indices& list);
   SparseList sparse_list(const Index* unknowns, Index size) const;
 

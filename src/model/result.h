@@ -56,6 +56,8 @@ struct Outputs {
 // How the columns of a call ended.
 struct Tally {
   Index optimal = 0, limit = 0, infeasible = 0, no_data = 0, failure = 0;
+  Index single_failure = 0;  // those of the failures whose X is single
+  Index coarse_failure = 0;  // those for which X cannot hold the optimum
   Index rank_deficient = 0;  // those for which columns of G count as dependent
 
   Index total() const {
@@ -76,6 +78,8 @@ struct Tally {
     infeasible += other.infeasible;
     no_data += other.no_data;
     failure += other.failure;
+    single_failure += other.single_failure;
+    coarse_failure += other.coarse_failure;
     rank_deficient += other.rank_deficient;
   }
 };

@@ -71,15 +71,28 @@ void Console::conclude(const Tally& tally, const std::string& message,
   }
 }
 
-std::string summary(const Tally& tally, const char* noun, const Words& words) {
+std::string summary(const Tally& tally, const char* noun, bool certified) {
+  const char* success =
+      certified ? "optimal, with a certified gap"
+                : "stopped on small residuals, with no gap certified";
   std::string line = text(tally.optimal, " of ", counted(tally.total(), noun),
-                          " ", tally.optimal > 0 ? words.success : "solved");
+                          " ", tally.optimal > 0 ? success : "solved");
   for (const auto& [number, outcome] :
        {std::pair(tally.limit, " stopped by MaxIter or TimeLimit"),
         std::pair(tally.infeasible, " infeasible"),
         std::pair(tally.no_data, " without usable data (all missing, or Inf)"),
-        std::pair(tally.failure, words.failure)}) {
+        std::pair(tally.failure, " failed numerically")}) {
     if (number > 0) line += text(", ", number, outcome);
+  }
+  if (certified && tally.failure > 0) {
+    line +=
+        tally.coarse_failure == tally.failure
+            ? " (X cannot hold the optimum: centre the columns of the matrix"
+            : " (the matrix is too ill-conditioned, or the data span too many "
+              "digits: centre the columns of the matrix";
+    line += tally.single_failure > 0
+                ? ", and pass double)"
+                : ", or lower the largest penalty, price or weight)";
   }
   if (tally.rank_deficient > 0) {
     line += text("; for ", tally.rank_deficient,

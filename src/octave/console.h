@@ -40,16 +40,9 @@ class Console final : public Observer {
   double last_drawn_ = 0;
 };
 
-// What flags 1 and -4 mean.
-struct Words {
-  const char *success, *failure;
-};
-constexpr Words kCertified{
-    "optimal, with a certified gap",
-    " failed numerically (X cannot hold the optimum: centre the columns of the "
-    "matrix, and pass double)"};
-
-// info.message.
-std::string summary(const Tally& tally, const char* noun, const Words& words);
+// info.message. Unless the columns are `certified`, flag 1 means "converged",
+// and no cure is known for a failure.
+std::string summary(const Tally& tally, const char* noun,
+                    bool certified = true);
 
 }  // namespace admm_gat

@@ -30,7 +30,7 @@ octave_value_list run_solver(const Caller& caller, const Signature& signature,
   const Answer answer(request.problem, nargout > 1, request.settings.history);
   const Tally tally =
       solve(request.problem, request.settings, answer.outputs(), console);
-  const std::string message = summary(tally, "column", kCertified);
+  const std::string message = summary(tally, "column");
   console.conclude(tally, message, nargout > 1);
   octave_value_list values = answer.values(message, console.seconds());
   // For callers who add up several calls.

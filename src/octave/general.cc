@@ -261,10 +261,7 @@ octave_value_list solve_general(const Caller& caller,
   run_admm<double>(solver, Schedule{request.settings.balance.adapt}, solver,
                    solver);
 
-  const std::string message =
-      summary(solver.tally(), "column",
-              {"stopped on small residuals, with no gap certified",
-               " failed numerically"});
+  const std::string message = summary(solver.tally(), "column", false);
   console.conclude(solver.tally(), message, nargout > 2);
   octave_scalar_map fields = info.as_struct(message, console.seconds());
   if (request.full_P.size() > 0) {

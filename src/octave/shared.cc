@@ -38,13 +38,14 @@ DEFUN_DLD(__admm_gat_summary__, args, ,
   if (args.length() != 2 || args(0).numel() != 6) print_usage();
   const auto counts = args(0).octave_idx_type_vector_value();
   admm_gat::Tally tally;
-  tally.failure = counts(0);
+  // Their cause is not known here, and this is the usual one.
+  tally.failure = tally.coarse_failure = tally.single_failure = counts(0);
   tally.no_data = counts(1);
   tally.infeasible = counts(2);
   tally.limit = counts(4);
   tally.optimal = counts(5);
   tally.rank_deficient = args(1).idx_type_value();
-  return ovl(admm_gat::summary(tally, "pixel", admm_gat::kCertified));
+  return ovl(admm_gat::summary(tally, "pixel"));
 }
 
 // PKG_ADD: autoload ("__admm_gat_memory__", "__admm_gat__.oct");

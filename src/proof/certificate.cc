@@ -148,7 +148,8 @@ Verdict Certificate::bound_gap(const Point& point, const VectorXd& X,
     return part > 0 ? std::min(part / f, 1.0) : 0;
   };
   if (!(loss <= allowed.by_gap + allowed.R)) {
-    return {Proof::kNone, f, share(loss)};
+    return {Proof::kNone, f, share(loss),
+            kInf,         0, loss <= allowed.by_gap + excuse()};
   }
 
   const bool excused = loss > allowed.by_gap;

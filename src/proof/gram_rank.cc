@@ -1,23 +1,38 @@
 #include "proof/gram_rank.h"
 
+#include <optional>
+#include <random>
+
 #include "linalg/statistics.h"
+#include "proof/span_check.h"
 
 namespace admm_gat {
 namespace {
 
-// Below this, the squares in a column's length may have underflowed.
-constexpr double kLeastDiagonal = 1e-200;
-
 // A row of its own must hold this share of a column's length.
 constexpr double kLeastSingleton = 1e-3;
 
-constexpr int kMostRefinements = 8;
+// Of a wide matrix, so many columns for each row are factored at a time.
+constexpr Index kMostWidth = 3;
 
-// The shifts that are tried, as powers of the roundoff. The larger the one that
-// holds, the shorter the correction of y.
-constexpr double kAmpleShift = 0.5;
-constexpr double kProbingShift = 0.75;
-constexpr double kLastShifts[] = {0.7, 0.82};
+Indices without(const Indices& all, const Indices& some) {
+  Indices rest;
+  std::set_difference(all.begin(), all.end(), some.begin(), some.end(),
+                      std::back_inserter(rest));
+  return rest;
+}
+
+// At most so many, from all over the list.
+Indices sample_of(Indices list, Index most) {
+  if (count(list) <= most) return list;
+  std::mt19937 random;  // NOLINT(cert-*)
+  for (Index k = 0; k < most; ++k) {
+    std::swap(list[k], list[k + random() % (count(list) - k)]);
+  }
+  list.resize(most);
+  std::sort(list.begin(), list.end());
+  return list;
+}
 
 }  // namespace
 
@@ -30,15 +45,18 @@ bool GramRank::reveal(const Design& design, const Column& /*column*/,
   request_ = request;
   kept_.clear();
   dependent_.clear();
-  scale_ = design.exact_scale();
   reach_.setZero(design.unknowns());
-  w_.setZero(design.rows());
-  for (const Index i : request.rows) w_[i] = 1;
-  const Indices rest = set_singletons_aside();
-  revealed_ = rest.empty() ||
-              ((request.may_drop || rest.size() <= request.rows.size()) &&
-               reveal_by_factor(rest));
-  factor_.reset();
+  in_use_.setZero(design.rows());
+  for (const Index i : request.rows) in_use_[i] = true;
+  Indices rest = set_singletons_aside();
+  std::sort(rest.begin(), rest.end());
+  revealed_ = rest.empty();
+  for (const Arithmetic arithmetic : design.arithmetics()) {
+    revealed_ = revealed_ || sort_out(rest, arithmetic);
+  }
+  if (revealed_) dependent_ = without(rest, kept_);
+  revealed_ = revealed_ && (request.may_drop || dependent_.empty());
+  if (!revealed_) dependent_.clear();
   of_design_ = std::move(pattern);
   return revealed_;
 }
@@ -50,6 +68,7 @@ Indices GramRank::set_singletons_aside() {
   singletons_.clear();
   coupling_ = 0;
   if (!design_->is_sparse()) return request_.unknowns;
+  const VectorXd scale = design_->exact_scale();
   Indices length(design_->rows());
   for (const Index j : request_.unknowns) {
     design_->for_each(j, [&](Index i, double /*entry*/) { ++length[i]; });
@@ -59,98 +78,57 @@ Indices GramRank::set_singletons_aside() {
     double own = 0;
     double all = 0;
     design_->for_each(j, [&](Index i, double entry) {
-      const double size = w_[i] * std::abs(entry / scale_[j] * scale_[n + i]);
+      const double size =
+          in_use_[i] ? std::abs(entry / scale[j] * scale[n + i]) : 0;
       all += size;
       if (length[i] == 1) own = std::max(own, size);
     });
-    if (!(own > kLeastSingleton * all && own * own > kLeastDiagonal)) {
+    if (!(own > kLeastSingleton * all && is_safe_norm(own))) {
       rest.push_back(j);
       continue;
     }
     singletons_.push_back(j);
     // Factors of 2 cover the rounding of all that is made of these.
-    reach_[j] = 2 / (own * scale_[j]);
+    reach_[j] = 2 / (own * scale[j]);
     coupling_ += std::pow(2 * all / own, 2);
   }
   coupling_ = std::sqrt(coupling_);
   return rest;
 }
 
-// Most of the columns of a tall Design are factored in its own pattern.
-bool GramRank::reveal_by_factor(const Indices& rest) {
-  const Design& design = *design_;
-  std::shared_ptr<const Pattern> pattern = design.pattern(watch_);
-  source_ = design.all();
-  if (!design.tall() || !pattern->border.empty() ||
-      2 * count(rest) < design.unknowns()) {
-    source_ = rest;
-    pattern = design.pattern_of(rest, false, Pattern::Border::kNarrow, watch_);
-  }
-  for (const Arithmetic arithmetic : design.arithmetics()) {
-    factor_ = Factor::make(pattern, arithmetic, watch_, Factor::Use::kProof);
-    // The pivots do not see the border, each row of which may need one column.
-    for (needed_.clear(); sort_out(rest);) {
-      const Index place = first_unconfirmed();
-      if (place < 0) {
-        if (!request_.may_drop && !dropped_.empty()) return false;
-        for (const Index k : dropped_) dependent_.push_back(source_[k]);
-        return true;
-      }
-      if (needed_.size() == pattern->border.size()) break;
-      needed_.push_back(place);
-    }
-  }
+// Columns that are found outside the span of those kept join them. Where the
+// factor had dropped them, only its border can be the reason.
+bool GramRank::sort_out(const Indices& rest, Arithmetic arithmetic) {
+  const Index rows = count(design_->rows_of(rest, in_use_));
+  if (!request_.may_drop && count(rest) > rows) return false;
   kept_.clear();
-  return false;
-}
-
-// Drops columns until the others have a bound.
-bool GramRank::sort_out(const Indices& rest) {
-  const bool is_all = source_.size() > rest.size();
-  d_.setConstant(count(source_), is_all ? Factor::kFixed : 0);
-  for (Index k = 0; is_all && k < count(rest); ++k) d_[rest[k]] = 0;
-  dropped_.clear();
-  drop({});
-  const auto shift = [&](double power) {
-    return std::pow(unit_roundoff(factor_->arithmetic()), power);
-  };
-  while (!is_above(shift(kAmpleShift))) {
-    Indices found = factor_->find_dependent(shift(kProbingShift));
-    for (const Index k : needed_) {
-      found.erase(std::remove(found.begin(), found.end(), k), found.end());
+  Indices needed;
+  for (Indices open = rest; !open.empty();) {
+    const Indices tried = sample_of(open, kMostWidth * rows + 1);
+    Indices columns;
+    std::merge(kept_.begin(), kept_.end(), tried.begin(), tried.end(),
+               std::back_inserter(columns));
+    std::optional<Gram> gram(std::in_place, *design_, in_use_, columns,
+                             arithmetic, watch_);
+    if (!gram->drop_dependent(needed)) return false;
+    const Index before = count(kept_);
+    const Index border = gram->border();
+    kept_ = gram->kept();
+    gram->write_reach(reach_);
+    // A check holds only for the kept columns that it was made with.
+    const Indices others = without(rest, kept_);
+    if (others.empty()) break;
+    if (!kept_.empty() && 2 * count(kept_) < count(columns)) {
+      gram.emplace(*design_, in_use_, kept_, arithmetic, watch_);
     }
-    if (found.empty()) {
-      return is_above(shift(kLastShifts[0])) || is_above(shift(kLastShifts[1]));
-    }
-    if (d_[found[0]] != 0) return false;
-    drop(found);
+    open = SpanCheck(*design_, in_use_, *gram, dependence_).outside(others);
+    if (open.empty() ||
+        (count(kept_) > before && !without(open, columns).empty()))
+      continue;
+    if (count(needed) >= border) return false;
+    needed.push_back(open[0]);
   }
   return true;
-}
-
-bool GramRank::is_above(double shift) {
-  const bool factored = factor_->factor(-shift);
-  Indices empty;
-  for (Index k = 0; k < d_.size(); ++k) {
-    if (d_[k] == 0 && factor_->diagonal(k) < kLeastDiagonal) empty.push_back(k);
-  }
-  const double least = factored ? factor_->least_eigenvalue(shift) : 0;
-  drop(empty);
-  if (!(least > 0)) return false;
-  kept_.clear();
-  for (Index k = 0; k < d_.size(); ++k) {
-    if (d_[k] != 0) continue;
-    kept_.push_back(source_[k]);
-    reach_[source_[k]] =
-        2 / (std::sqrt(least * factor_->diagonal(k)) * scale_[source_[k]]);
-  }
-  return true;
-}
-
-void GramRank::drop(const Indices& places) {
-  for (const Index k : places) d_[k] = Factor::kFixed;
-  dropped_.insert(dropped_.end(), places.begin(), places.end());
-  factor_->set_weights(w_, d_);
 }
 
 double GramRank::radius(const VectorXd& e) const {
@@ -162,109 +140,6 @@ double GramRank::radius(const VectorXd& e) const {
     return unknowns.empty() ? 0 : safe_norm(parts);
   };
   return length(singletons_) + (1 + coupling_) * length(kept_);
-}
-
-// Of the kept and the dropped columns, with their rows.
-void GramRank::find_components() {
-  const Index n = design_->unknowns();
-  Indices parent = first_numbers(n + design_->rows());
-  const auto root = [&](Index v) {
-    while (parent[v] != v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  Indices members = kept_;
-  for (const Index k : dropped_) members.push_back(source_[k]);
-  for (const Index j : members) {
-    design_->for_each(j, [&](Index i, double entry) {
-      if (w_[i] != 0 && entry != 0) parent[root(n + i)] = root(j);
-    });
-  }
-  component_.assign(parent.size(), -1);
-  components_ = 0;
-  for (const Index j : members) {
-    if (component_[root(j)] < 0) component_[root(j)] = components_++;
-  }
-  rows_.clear();
-  for (Index v = 0; v < count(parent); ++v) {
-    component_[v] = component_[root(v)];
-    if (v >= n && component_[v] >= 0) rows_.push_back(v - n);
-  }
-}
-
-// The place of a dropped column that may not count as dependent, or -1. One
-// solve serves a column from each component. In one that has kept a column for
-// each row, all others depend on those.
-Index GramRank::first_unconfirmed() {
-  if (dropped_.empty()) return -1;
-  find_components();
-  Indices spare_rows(components_);
-  for (const Index i : rows_) ++spare_rows[component_[design_->unknowns() + i]];
-  for (const Index j : kept_) --spare_rows[component_[j]];
-  std::vector<Indices> rounds;
-  Indices taken(components_);
-  for (const Index k : dropped_) {
-    const Index component = component_[source_[k]];
-    if (spare_rows[component] == 0) continue;
-    const Index round = taken[component]++;
-    rounds.resize(std::max(count(rounds), round + 1));
-    rounds[round].push_back(k);
-  }
-  const double ridge = unit_roundoff(factor_->arithmetic());
-  if (!rounds.empty() && !factor_->factor_with_ridge(ridge)) return dropped_[0];
-  for (const Indices& round : rounds) {
-    const Index place = first_not_null(round);
-    if (place >= 0) return place;
-  }
-  return -1;
-}
-
-// As in Rank, what is left of a column must be small with the rows as given,
-// and with the rows scaled.
-Index GramRank::first_not_null(const Indices& places) {
-  const Index n = design_->unknowns();
-  const Index m = design_->rows();
-  VectorXd x = VectorXd::Zero(n);
-  VectorXd x_low = x;
-  for (const Index k : places) x[source_[k]] = 1 / scale_[source_[k]];
-  Residual rest(m);
-  using Lengths = Eigen::Array2Xd;
-  const auto measure = [&] {
-    rest.compute_change(*design_, split(x, x_low), Arithmetic::kDoubleDouble);
-    const double error =
-        Roundoff(Arithmetic::kDoubleDouble).of_sum(rest.terms());
-    Lengths lengths = Lengths::Zero(2, components_);
-    for (const Index i : rows_) {
-      const double left = std::abs(rest.r[i]) + error * rest.size[i];
-      if (left == 0) continue;
-      auto both = lengths.col(component_[n + i]);
-      both << lengthened(both[0], left),
-          lengthened(both[1], left * scale_[n + i]);
-    }
-    return lengths;
-  };
-  const Lengths allowed = dependence_ * measure();
-
-  VectorXd step(d_.size());
-  VectorXd miss(m);
-  auto failed = places.begin();
-  for (int pass = 0; pass < kMostRefinements; ++pass) {
-    miss = rest.r.cwiseProduct(scale_.tail(m));
-    step.setZero();
-    factor_->solve(step, miss, step, miss);
-    for (Index k = 0; k < d_.size(); ++k) {
-      const Index j = source_[k];
-      if (d_[k] != 0) continue;
-      split(x, x_low).set(
-          j, split(x, x_low)[j] + DoubleDouble{step[k] / scale_[j], 0});
-    }
-    const Lengths left = measure();
-    failed = std::find_if(places.begin(), places.end(), [&](Index k) {
-      const Index c = component_[source_[k]];
-      return !(left.col(c) <= allowed.col(c) && allowed.col(c) < kInf).all();
-    });
-    if (failed == places.end()) return -1;
-  }
-  return *failed;
 }
 
 }  // namespace admm_gat

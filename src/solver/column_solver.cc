@@ -31,6 +31,7 @@ void ColumnSolver::load(const Design& design, Index column, Index page) {
   column_.load(column, page);
   lift_far_limits();
   judge_.forget();
+  start_.reset();
   judge_.sit_in({design_, &column_, &certificate_});
 }
 
@@ -98,6 +99,7 @@ void ColumnSolver::finish(Nearness nearness) {
 // True if the point is the answer. Otherwise the judge has the best there is.
 bool ColumnSolver::search(Nearness nearness) {
   if (!needs_interior()) return by_tableau(nearness);
+  start_ = point_;
   const bool settled = by_interior(nearness);
   if (settled && judge_.finding().is_final()) return true;
   // A tableau reaches further, and gives exact zeros where no face was found.
@@ -205,6 +207,10 @@ void ColumnSolver::stop_short() {
 
 // A search that was cut short must also show that no row hides the others.
 void ColumnSolver::write_best(Flag otherwise) {
+  if (start_ && !judge_.has_proof()) {
+    judge_.sit_in({design_, &column_, &certificate_});
+    judge_.consider_in_haste(*start_);
+  }
   judge_.recall(point_);
   const Proof enough =
       otherwise == Flag::kLimit ? Proof::kExcused : Proof::kFormal;
@@ -256,6 +262,10 @@ void ColumnSolver::write(Flag flag, const Finding& finding) {
   put_one(outputs_.pivots, pivots_);
   last_flag_ = flag;
   tally_.add(flag);
+  if (flag == Flag::kFailure) {
+    tally_.single_failure += problem_.single ? 1 : 0;
+    tally_.coarse_failure += verdict.is_rounding ? 1 : 0;
+  }
   tally_.rank_deficient += finding.rank_deficient ? 1 : 0;
 }
 

@@ -65,6 +65,8 @@ class ColumnSolver {
   Column column_;
   double far_limit_ = kInf;  // the least of those lifted, scaled
   Point point_, spare_;
+  std::optional<Point>
+      start_;  // of the interior point method, which may end worse
   Index pivots_ = 0;
   Flag last_flag_ = Flag::kNoData;
 

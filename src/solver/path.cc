@@ -86,7 +86,7 @@ bool is_faster_sparse(const Problem& problem) {
     return true;
   }
   Unwatched watch;
-  const double flops = Design(problem, 0, Path::kSparse).pattern(watch)->flops;
+  const double flops = Design(problem, 0, Path::kSparse).pattern(watch)->work;
   return dense > by_sparse_steps(problem, nonzeros, flops);
 }
 

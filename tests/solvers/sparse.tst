@@ -58,7 +58,7 @@
 %!   clear restorer;
 %! endfor
 
-## The interior point method diverges on one of these, whose data are 1e-82.
+## The data of this one are 1e-82.
 %!testif ; exist ("exact_optimum")
 %! restorer = on_path ("sparse");
 %! assert (exact_stress (1537), {});
