@@ -130,8 +130,9 @@ void Barrier::weigh_extremes() {
 void Barrier::stiffen_largest() {
   Index basic = 0;
   for (Index j = 0; j < n_; ++j) {
-    if (std::abs(u_[j]) * typical_slope_ > kBasic * mu_)
+    if (std::abs(u_[j]) * typical_slope_ > kBasic * mu_) {
       force_[basic++] = u_[j];
+    }
   }
   if (basic == 0) return;
   const double size = typical_size(force_.data(), basic);

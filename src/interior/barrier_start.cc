@@ -44,8 +44,9 @@ Barrier::Barrier(const Design& design, const Units& units,
         &variables_.price_miss, &variables_.size, &variables_.price_size}) {
     v->resize(n_ + m_);
   }
-  for (VectorXd* v : {&y_, &miss_, &wanted_, &step_.y, &trial_.y})
+  for (VectorXd* v : {&y_, &miss_, &wanted_, &step_.y, &trial_.y}) {
     v->resize(m_);
+  }
 }
 
 bool Barrier::start(const Column& column, const Point& point, bool near) {

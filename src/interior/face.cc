@@ -60,8 +60,9 @@ bool Face::fit(const VectorXd& slope, Point& point) {
 // the prices. The proof would pay for that times the condition number, so the y
 // of the basic rows take up what the others cannot.
 bool Face::spread_price_miss(const VectorXd& slope, Point& point) {
-  if (measure_prices(slope, point) <= kLeastMiss * price_noise(point))
+  if (measure_prices(slope, point) <= kLeastMiss * price_noise(point)) {
     return false;
+  }
   weigh_evenly(point);
   for (Index i = 0; i < column_->first_constraint(); ++i) {
     if (point.basic[n_ + i] && column_->uses(i)) weight_[n_ + i] = kReluctance;
@@ -142,8 +143,9 @@ void Face::refine_x(Point& point) {
       step = std::max(step, std::abs(du_[j]));
       largest = std::max(largest, std::abs(point.x[j]) * units_.scale[j]);
     }
-    if (!(step > kEps / 64 * largest * units_.primal && step < before / 2))
+    if (!(step > kEps / 64 * largest * units_.primal && step < before / 2)) {
       break;
+    }
     before = step;
   }
 }

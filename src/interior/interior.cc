@@ -3,6 +3,9 @@
 namespace admm_gat {
 namespace {
 
+// So many take a second or two in double-double.
+constexpr double kQuickFlops = 1e9;
+
 // What is typically left when the face shows.
 constexpr double kLastRemainder = 1e-11;
 
@@ -16,6 +19,10 @@ Interior::Interior(const Design& design, Index& steps, Watch& watch)
       face_(design, units_, projection_),
       trial_(design.rows(), design.unknowns()),
       steps_(steps) {}
+
+bool Interior::is_quick_in_double_double() const {
+  return projection_.pattern().flops <= kQuickFlops;
+}
 
 void Interior::open(const Column& column) {
   units_ = Units(design_, column);
@@ -31,6 +38,7 @@ bool Interior::solve(const Column& column, Nearness nearness, Point& point,
            (face_.spread_price_miss(slope_, trial_) && judge.accepts(trial_));
   };
   open(column);
+  point.has_basis = false;
   const bool near = nearness != Nearness::kFar;
   const bool has_face =
       projection_.is_precise() ? has_face_ : near && read_face(column, point);
@@ -85,6 +93,7 @@ bool Interior::read_face(const Column& column, const Point& point) {
   if (point.y.isZero(0)) return false;
   trial_.x = point.x;
   trial_.y = point.y;
+  trial_.has_basis = false;
   slope_.resize(n + column.rows());
   for (Index j = 0; j < n; ++j) {
     const Cost cost = column.cost(j);
@@ -113,8 +122,9 @@ bool Interior::find_ray(const Column& column, Point& point, Judge& judge) {
     elastic.lower[n + i] = -kInf;
     elastic.upper[n + i] = kInf;
   }
-  if (!projection_.is_precise() && barrier_.remainder() < kLastRemainder)
+  if (!projection_.is_precise() && barrier_.remainder() < kLastRemainder) {
     return false;
+  }
   open(elastic);
   search(elastic, false, point, [] { return true; });
   has_face_ = false;

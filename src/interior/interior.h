@@ -17,6 +17,9 @@ class Interior {
   // That of the factors, from now on.
   void work_in(Arithmetic arithmetic) { projection_.work_in(arithmetic); }
 
+  // Of one factor.
+  bool is_quick_in_double_double() const;
+
   // True once the judge has accepted the point, on its face. Otherwise that is
   // the best iterate, which it also is if time runs out.
   bool solve(const Column& column, Nearness nearness, Point& point,

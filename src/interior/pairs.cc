@@ -56,8 +56,9 @@ void Pairs<kKind>::clear(Index most) {
 
 template <Breakpoint kKind>
 void Pairs<kKind>::add(Index variable) {
-  if (size() % kPart == 0 || variable != variable_.back() + 1)
+  if (size() % kPart == 0 || variable != variable_.back() + 1) {
     runs_.push_back(size());
+  }
   variable_.push_back(variable);
 }
 
@@ -92,18 +93,21 @@ void Pairs<kKind>::with_aim(const Aim& aim, const Step& last, Part part) const {
       }
     });
   };
-  if (aim.kind == Kind::kZero)
+  if (aim.kind == Kind::kZero) {
     return with(std::integral_constant<Kind, Kind::kZero>());
-  if (aim.kind == Kind::kCentre)
+  }
+  if (aim.kind == Kind::kCentre) {
     return with(std::integral_constant<Kind, Kind::kCentre>());
+  }
   with(std::integral_constant<Kind, Kind::kNearCentre>());
 }
 
 template <Breakpoint kKind>
 void Pairs<kKind>::start(const CostOf& cost_of, const VectorXd& u, double mu,
                          double room) {
-  for (VectorXd* v : {&p_, &q_, &s_, &t_, &miss_, &per_room_})
+  for (VectorXd* v : {&p_, &q_, &s_, &t_, &miss_, &per_room_}) {
     v->resize(size());
+  }
   for (VectorXd* v : {&at_, &slope_}) v->resize(kIsKink ? 0 : size());
   in_parts(size(), kPart, [&](Index first, Index length) {
     for (Index k = first; k < first + length; ++k) {

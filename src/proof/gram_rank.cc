@@ -123,8 +123,9 @@ bool GramRank::sort_out(const Indices& rest, Arithmetic arithmetic) {
     }
     open = SpanCheck(*design_, in_use_, *gram, dependence_).outside(others);
     if (open.empty() ||
-        (count(kept_) > before && !without(open, columns).empty()))
+        (count(kept_) > before && !without(open, columns).empty())) {
       continue;
+    }
     if (count(needed) >= border) return false;
     needed.push_back(open[0]);
   }

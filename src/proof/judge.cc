@@ -16,10 +16,8 @@ double lower_bound_of(const Verdict& verdict) {
   return verdict.gap < kInf ? verdict.objective * (1 - verdict.gap) : -kInf;
 }
 
-// Of two that are proved alike, the later has had more digits.
 bool replaces(const Verdict& later, const Verdict& earlier) {
-  if (later.proof != Verdict::Proof::kNone) return true;
-  if (earlier.proof != Verdict::Proof::kNone) return false;
+  if (later.proof != earlier.proof) return later.proof > earlier.proof;
   return has_better_x(later, earlier) ||
          (!has_better_x(earlier, later) && later.gap <= earlier.gap);
 }

@@ -150,6 +150,8 @@ bool ColumnSolver::by_interior(Nearness nearness) {
     if (!judge_.has_feasible() && method.find_ray(column_, point_, judge_)) {
       return true;
     }
+    // With a proof in hand, more digits could only give exact zeros.
+    if (judge_.has_proof() && !method.is_quick_in_double_double()) break;
     nearness = Nearness::kFar;
   }
   return false;

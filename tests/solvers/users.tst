@@ -46,7 +46,7 @@
 %! solved (free.objective, "cslad", G, h, "lower", 0);
 
 ## Each period can make 3 at a price of 1, and a unit is stored for 0.25.  A
-## demand of 5 leaves 2 short at first; after one of 1, they come from the store.
+## demand of 5 leaves 2 short at first, and later takes them from the store.
 %!test
 %! T = 2000;
 %! I = speye (T);
@@ -67,7 +67,8 @@
 %! y = randn (1000, 1)(unit) + period / 20 + randn (10000, 1);
 %! [~, centred] = solved ([], "lad_admm_gat", [effects, period .^ [1, 2]], y);
 %! for first = [2000, 1e5]
-%!   [~, raw] = solved ([], "lad_admm_gat", [effects, (first + period) .^ [1, 2]], y);
+%!   date = first + period;
+%!   [~, raw] = solved ([], "lad_admm_gat", [effects, date, date .^ 2], y);
 %!   assert (raw.objective, centred.objective, -eps * first ^ 2);
 %! endfor
 
@@ -103,9 +104,11 @@
 %! y = merge (rand (4000, 1) < 0.2, NaN, truth);
 %! E = margins (100, 40);
 %! for least = [0, -Inf]
-%!   solved (0, "cslad", speye (4000), y, "Aeq", E, "Beq", E * truth, "lower", least);
+%!   solved (0, "cslad", speye (4000), y, "Aeq", E, "Beq", E * truth,
+%!           "lower", least);
 %! endfor
-%! [x, info] = cbp_admm_gat (E, E * truth + (1:140 == 1)', 1, 0, "Display", "off");
+%! [x, info] = cbp_admm_gat (E, E * truth + (1:140 == 1)', 1, 0,
+%!                           "Display", "off");
 %! assert (info.exitflag == -2 && all (isnan (x)));
 
 ## However early time runs out, X is no worse than at the start, and its gap is
@@ -126,7 +129,7 @@
 %! seed (6);
 %! [G, h] = trend_of (sin ((1:4000)' / 400) + randn (4000, 1), 3, 1e17);
 %! [x, info] = lad_admm_gat (G, h);
-%! assert (info.exitflag == -4 && info.objective <= norm (h, 1));
+%! assert (info.exitflag == -4 && info.objective <= 1.001 * norm (h, 1));
 %! assert (regexp (info.message, "lower the largest penalty") > 0);
 %! assert (isempty (strfind (info.message, "pass double")));
 

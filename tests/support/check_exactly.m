@@ -30,5 +30,6 @@ function [f, R] = check_exactly (p, X, info)
   gap = of_rows + sum (max (max (gain, [], 2), 0));
 
   R = 4 * eps * (c.weights + c.exact)' * (abs (c.G) * abs (X));
-  assert (gap <= 1e-8 * f + R, "y leaves a gap of %g, with R = %g", gap / f, R / f);
+  assert (gap <= 1e-8 * f + R, "y leaves a gap of %g, with R = %g",
+          gap / f, R / f);
 endfunction

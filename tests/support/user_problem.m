@@ -26,10 +26,12 @@ endfunction
 ## A series in raw units, with plain, heavy or gross noise.  It may be rounded.
 function y = series (t)
   n = numel (t);
-  shape = one_of (sin (9 * t), abs (t - rand ()), cumsum (randn (n, 1)) / n ^ 0.5,
-                  t > 0.4, max (sin (30 * t), 0));
+  shape = one_of (sin (9 * t), abs (t - rand ()),
+                  cumsum (randn (n, 1)) / n ^ 0.5, t > 0.4,
+                  max (sin (30 * t), 0));
   e = randn (n, 1);
-  e = one_of (e, e ./ sqrt (-log (rand (n, 1))), e + 1e4 * (rand (n, 1) < 0.01));
+  e = one_of (e, e ./ sqrt (-log (rand (n, 1))),
+              e + 1e4 * (rand (n, 1) < 0.01));
   y = one_of (0, 100, 1e4) + 10 * shape + e;
   y = one_of (1, 1, 1e-6, 1e5) * one_of (y, y, round (y));
 endfunction
@@ -40,7 +42,8 @@ function limits = limits_for (y, n)
   sorted = sort (y(! isnan (y)));
   [low, high] = num2cell (sorted(ceil ([0.3, 0.8] * end))){:};
   limits = one_of ({}, {"lower", min(0, 2 * sorted(1))}, {"lower", low},
-                   {"lower", low, "upper", high}, {"lower", -1e12, "upper", 1e12},
+                   {"lower", low, "upper", high},
+                   {"lower", -1e12, "upper", 1e12},
                    {"Aineq", -diff(speye (n), randi (2)), "Bineq", 0});
 endfunction
 
@@ -55,7 +58,8 @@ function p = trend (m)
   y(rand (n, 1) < one_of (0, 0, 0.3)) = NaN;
   D = between (0.5, min (n ^ order, 1e7)) * diff (speye (n), order);
   p = l1_problem ("cslad", [speye(n); D], [y; zeros(n - order, 1)],
-                  "quantile", one_of (0.5, 0.5, 0.9, 0.02), limits_for (y, n){:});
+                  "quantile", one_of (0.5, 0.5, 0.9, 0.02),
+                  limits_for (y, n){:});
 endfunction
 
 ## Cubic B-splines at uneven places, with a penalty or a shape.
@@ -87,10 +91,12 @@ endfunction
 
 ## Several quantiles of rounded data.  One dense row tilts them.
 function p = uncrossed (m)
-  q = one_of ([0.1, 0.5, 0.9], [0.45, 0.5, 0.55], [0.05, 0.25, 0.5, 0.75, 0.95]);
+  q = one_of ([0.1, 0.5, 0.9], [0.45, 0.5, 0.55],
+              [0.05, 0.25, 0.5, 0.75, 0.95]);
   k = numel (q);
   n = ceil (m / (3 * k));
-  y = round (3 * sin ((1:n)' / between (20, 500)) + between (0.2, 3) * randn (n, 1));
+  y = round (3 * sin ((1:n)' / between (20, 500))
+             + between (0.2, 3) * randn (n, 1));
   D = kron (speye (k), between (1, 1e3) * diff (speye (n), randi (3)));
   p = l1_problem ("cslad", [speye(k * n); D; kron(2 * q - 1, ones (1, n))],
                   [repmat(y, k, 1); zeros(rows (D), 1); 100 * k * sum(abs (y))],
@@ -117,7 +123,7 @@ function p = transport (m)
   n = ceil (sqrt (m));
   u = (1:n)' / n;
   places = one_of (u, rand (n, 2), randi (12, n, 2));
-  C = sqrt (sumsq (permute (places, [1, 3, 2]) - permute (places, [3, 1, 2]), 3));
+  C = vecnorm (permute (places, [1, 3, 2]) - permute (places, [3, 1, 2]), 2, 3);
   C = one_of (C, C .^ 2, randi (100, n), C + 1e6 * (rand (n) < 0.3));
   mass = one_of (ones (n, 2), randp (3, n, 2), rand (n, 2),
                  exp (-((u - rand (1, 2)) / between (0.05, 0.3)) .^ 2),
@@ -139,7 +145,8 @@ function p = fluxes (m)
   n = ceil (1.5 * m);
   place = mod (randi (m, n, 1) + randi ([0, 25], n, 4), m) + 1;
   place(:,4) = merge (rand (n, 1) < 0.2, randi (6, n, 1), place(:,4));
-  amount = [-1, 1, -1, 1] .* randi (2, n, 4) .* (rand (n, 4) < [1, 1, 0.3, 0.5]);
+  amount = [-1, 1, -1, 1] .* randi (2, n, 4) ...
+           .* (rand (n, 4) < [1, 1, 0.3, 0.5]);
   S = sparse (place, (1:n)' .* ones (1, 4), amount, m, n);
   flux = randi (20, n, 1) .* (rand (n, 1) < one_of (0.05, 0.5));
   most = one_of (1000, Inf);
@@ -180,7 +187,8 @@ function p = plan (m)
   kept = spdiags (one_of (1, 0.99) * ones (k, 1), -goods, k, k) - speye (k);
   G = [speye(k), kept, speye(k), sparse(k, periods);
        kron(speye (periods), hours), sparse(periods, 2 * k), speye(periods)];
-  price = repelem ([0, one_of(0.1, 0), between(1e3, 1e9), 0], [k, k, k, periods]);
+  price = repelem ([0, one_of(0.1, 0), between(1e3, 1e9), 0],
+                   [k, k, k, periods]);
   price(1:k) = repmat (randi (10, 1, goods), 1, periods);
   p = l1_problem ("cbp_admm_gat", G, [demand; capacity * ones(periods, 1)],
                   "lambda", price', "lower", 0);
