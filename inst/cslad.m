@@ -94,8 +94,8 @@
 ## @table @code
 ## @item exitflag
 ## For each column: 1, optimal with a certified gap; 0, a limit came first; -2,
-## infeasible; -3, no usable data (all missing, or an Inf); -4, @var{X} cannot
-## hold the optimum, so centre the columns or pass double.  With -2 or -3 the
+## infeasible; -3, no usable data (all missing, or an Inf); -4, a numerical
+## failure, for which @code{info.message} names the cure.  With -2 or -3 the
 ## column of @var{X} is NaN.
 ##
 ## @item objective

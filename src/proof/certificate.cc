@@ -10,6 +10,10 @@ using Proof = Verdict::Proof;
 // this many times its own part of R.
 constexpr double kMostShares = 32;
 
+// An inequality with this share of all of y may be left out of the proof: it is
+// what an ill-conditioned G makes of the errors of double-double.
+constexpr double kIdlePrice = 1e-22;
+
 // The slopes of the rows with costs.
 struct Slopes {
   explicit Slopes(const Column& column)
@@ -83,7 +87,8 @@ const Column& Certificate::without_idle_inequalities(const Design& design,
                                                      Point& point) {
   if (column.first_inequality() == column.rows()) return column;
   const double slight =
-      Roundoff(arithmetic_of(point)).optimality() * design.dual_norm(point.y);
+      std::max(Roundoff(arithmetic_of(point)).optimality(), kIdlePrice) *
+      design.dual_norm(point.y);
   relaxed_.emplace(column);
   for (Index i = column.first_inequality(); i < column.rows(); ++i) {
     if (point.y[i] * design.row_unit()[i] < -slight) continue;

@@ -12,10 +12,6 @@ bool has_better_x(const Verdict& a, const Verdict& b) {
   return key(a) < key(b);
 }
 
-double lower_bound_of(const Verdict& verdict) {
-  return verdict.gap < kInf ? verdict.objective * (1 - verdict.gap) : -kInf;
-}
-
 bool replaces(const Verdict& later, const Verdict& earlier) {
   if (later.proof != earlier.proof) return later.proof > earlier.proof;
   return has_better_x(later, earlier) ||
@@ -23,6 +19,12 @@ bool replaces(const Verdict& later, const Verdict& earlier) {
 }
 
 }  // namespace
+
+void Finding::doubt_dependence() {
+  if (!std::exchange(rests_on_dependence, false)) return;
+  verdict = {Verdict::Proof::kNone, verdict.objective};
+  rank_deficient = false;
+}
 
 const Finding& Judge::hear(Point& point) {
   round_x(point);
@@ -34,23 +36,25 @@ const Finding& Judge::hear(Point& point) {
       court_.has_fixed_dependent ||
       (finding_.verdict.gap < kInf && !certificate.dependent().empty());
   finding_.rests_on_dependence =
-      finding_.proved() && rests_on_dependence(point);
+      finding_.verdict.gap < kInf && rests_on_dependence(point);
   return finding_;
 }
 
 void Judge::consider(Point& point) {
   hear(point);
-  keep(point);
+  finding_.doubt_dependence();
+  keep(point, false);
 }
 
 void Judge::consider_in_haste(Point& point) {
   try {
     hear(point);
+    finding_.doubt_dependence();
   } catch (const OutOfTime&) {
     finding_ = {finding_.X, court_.certificate->without_gap()};
   }
   try {
-    keep(point);
+    keep(point, false);
   } catch (const OutOfTime&) {
     return;  // The better of the two is kept by then.
   }
@@ -58,49 +62,47 @@ void Judge::consider_in_haste(Point& point) {
 
 bool Judge::accepts(Point& point) {
   const bool proved = hear(point).proved();
-  if (!finding_.is_final()) keep(point);
+  if (!finding_.is_final()) keep(point, true);
   return proved;
 }
 
-// The y of one point bounds the gap of any other x. So if one has the better x
-// and the other the better y, the two are judged together.
-void Judge::keep(const Point& point) {
-  const Verdict heard = finding_.verdict;
-  const Verdict kept = of_best_.verdict;
-  const bool is_better = !has_best_ || replaces(heard, kept);
-  std::optional<Point> joined;
-  if (has_best_ && !finding_.proved() && !of_best_.proved() &&
-      is_better == (lower_bound_of(heard) < lower_bound_of(kept)) &&
-      lower_bound_of(heard) != lower_bound_of(kept)) {
-    const Point& of_x = is_better ? point : best_;
-    joined = is_better ? best_ : point;
-    joined->x = of_x.x;
-    // The proof prefers to count as dependent the unknowns that x does not use.
-    joined->basic.head(of_x.x.size()) = of_x.basic.head(of_x.x.size());
-  }
-  if (is_better) {
-    best_ = point;
-    of_best_ = finding_;
-    has_best_ = true;
-  }
-  if (!joined) return;
-  hear(*joined);
-  if (finding_.X == of_best_.X && finding_.verdict.gap < of_best_.verdict.gap) {
-    best_ = *joined;
-    best_.has_basis = false;
-    of_best_ = finding_;
+// The y of one point bounds the gap of any other x. So the better x is also
+// judged with the other y.
+void Judge::keep(const Point& point, bool is_optimum) {
+  std::optional<Kept> other =
+      std::exchange(best_, Kept{point, finding_, is_optimum});
+  if (!other) return;
+  const bool is_better = replaces(finding_.verdict, other->finding.verdict);
+  if (!is_better) std::swap(*best_, *other);
+  if (best_->finding.proved()) return;
+
+  // The proof prefers to count as dependent the unknowns that x does not use.
+  const Index n = point.x.size();
+  other->point.x = best_->point.x;
+  other->point.basic.head(n) = best_->point.basic.head(n);
+  other->finding = hear(other->point);
+  other->point.has_basis = false;
+  if (!other->has_optimal_y) other->finding.doubt_dependence();
+  // Two gaps near 1 do not show which y is the better.
+  const auto doubt = [](const Kept& kept) {
+    const double gap = kept.finding.verdict.gap;
+    return std::pair(gap == kInf || !kept.has_optimal_y, gap);
+  };
+  if (other->finding.X == best_->finding.X && doubt(*other) < doubt(*best_)) {
+    best_ = std::move(other);
   }
 }
 
 void Judge::recall(Point& point) {
-  if (!has_best_) return;
-  point = best_;
-  finding_ = of_best_;
+  if (!best_) return;
+  point = best_->point;
+  finding_ = best_->finding;
 }
 
 void Judge::doubt_dependence() {
-  if (!has_best_ || !of_best_.rests_on_dependence) return;
-  has_best_ = false;
+  if (!best_) return;
+  best_->finding.doubt_dependence();
+  best_->has_optimal_y = false;
 }
 
 // A column that has no entry in the constraints casts no doubt on their ray.

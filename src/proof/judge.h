@@ -15,6 +15,11 @@ struct Finding {
 
   bool proved() const { return verdict.proof != Verdict::Proof::kNone; }
 
+  // A bound that rests on dependent columns then counts as none. It is true of
+  // the matrix in which they are dependent, but only the last method's optimum
+  // may be held to no more than that.
+  void doubt_dependence();
+
   // True if more digits could not improve on it.
   bool is_final() const {
     return infeasible ||
@@ -32,11 +37,10 @@ class Judge {
     bool has_fixed_dependent = false;  // unknowns, at zero
   };
 
-  explicit Judge(const Problem& problem)
-      : single_(problem.single), best_(0, 0) {}
+  explicit Judge(const Problem& problem) : single_(problem.single) {}
 
   // Turns to a new column. A Court must be set before it is heard.
-  void forget() { has_best_ = false; }
+  void forget() { best_.reset(); }
   void sit_in(const Court& court) { court_ = court; }
 
   // Judges a point, and forgets it.
@@ -48,7 +52,7 @@ class Judge {
   // The same once time is up. What cannot be proved in no time has no gap.
   void consider_in_haste(Point& point);
 
-  // True if the point keeps the promise. Unless that is final, it is
+  // True if a method's optimum keeps the promise. Unless that is final, it is
   // considered.
   bool accepts(Point& point);
 
@@ -61,24 +65,30 @@ class Judge {
   // Makes the point the best that was considered.
   void recall(Point& point);
 
-  // A proof that rests on dependent columns then counts as none.
+  // Another method follows, so the best so far is not the last one's optimum.
   void doubt_dependence();
 
   // Of the points that were kept.
-  bool has_feasible() const { return has_best_ && of_best_.verdict.miss == 0; }
-  bool has_proof() const { return has_best_ && of_best_.proved(); }
+  bool has_feasible() const {
+    return best_ && best_->finding.verdict.miss == 0;
+  }
+  bool has_proof() const { return best_ && best_->finding.proved(); }
 
  private:
+  struct Kept {
+    Point point;
+    Finding finding;
+    bool has_optimal_y;  // as the last method sees it
+  };
+
   void round_x(Point& point);
   bool rests_on_dependence(const Point& point) const;
-  void keep(const Point& point);
+  void keep(const Point& point, bool is_optimum);
 
   const bool single_;
   Court court_{};
   Finding finding_;
-  bool has_best_ = false;
-  Point best_;
-  Finding of_best_;
+  std::optional<Kept> best_;
 };
 
 }  // namespace admm_gat

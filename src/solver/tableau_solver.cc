@@ -23,15 +23,21 @@ bool TableauSolver::solve(const Design& page, const Column& column,
                               : finish(column, nearness, point);
   judge.sit_in(court_);
   if (outcome == Outcome::kInfeasible && judge.refutes(point)) return true;
-  // Only the last arithmetic settles for less than a vertex with a full proof.
-  const auto is_enough = [&] {
+  if (precise_) {
+    if (judge.accepts(point)) return true;
+    solve_for_rounded(point);
     const bool accepted = judge.accepts(point);
-    return accepted && (precise_ || judge.finding().is_final());
+    point.has_basis = false;
+    return accepted;
+  }
+  // It settles for nothing that more digits could improve on.
+  const auto is_final = [&] {
+    return judge.accepts(point) && judge.finding().is_final();
   };
-  if (outcome != Outcome::kOptimal && !precise_) return false;
-  if (is_enough()) return true;
-  allow_for_rounding(point);
-  return is_enough();
+  if (outcome != Outcome::kOptimal) return false;
+  if (is_final()) return true;
+  support_.refit(page, column, point.x);
+  return is_final();
 }
 
 // The free unknowns that count as dependent are fixed at zero: to follow them
@@ -106,16 +112,18 @@ Outcome TableauSolver::finish(const Column& column, Nearness nearness,
   return outcome;
 }
 
-// X may be too coarse for the vertex. In double precision a perfect fit is
-// refitted on its support. In double-double each unknown is charged for what
-// its rounding can cost, which finds an optimum that X can hold.
-void TableauSolver::allow_for_rounding(Point& point) {
-  const Column& column = *court_.column;
-  if (!precise_) return support_.refit(*court_.design, column, point.x);
+// X cannot hold the optimum. If each unknown is charged for what its rounding
+// can cost, there is one that it can hold. y stays, and bounds its gap.
+void TableauSolver::solve_for_rounded(Point& point) {
+  const Column& column = *column_;
+  Point rounded = point;
   const VectorXd weight = (column.right - column.left).tail(column.rows()) / 2;
   finish(column.with_more_lambda(design_->G().cwiseAbs().transpose() * weight *
                                  (promise_.eps / 4)),
-         Nearness::kFar, point);
+         Nearness::kFar, rounded);
+  // The proof prefers to count as dependent the unknowns that x does not use.
+  point.x = rounded.x;
+  point.basic.head(point.x.size()) = rounded.basic.head(point.x.size());
 }
 
 }  // namespace admm_gat

@@ -15,7 +15,7 @@ class TableauSolver {
   TableauSolver(Index rows, Index unknowns, const Promise& promise,
                 Arithmetic arithmetic, Index& pivots, Watch& watch);
 
-  // True if the judge's finding on the point is final.
+  // True if the point is the answer. Otherwise the judge has the best there is.
   bool solve(const Design& page, const Column& column, Nearness nearness,
              Point& point, Judge& judge);
 
@@ -26,7 +26,7 @@ class TableauSolver {
   void fix_dependent_unknowns();
   void prepare_start(Point& point) const;
   Finish::Outcome finish(const Column& column, Nearness nearness, Point& point);
-  void allow_for_rounding(Point& point);
+  void solve_for_rounded(Point& point);
 
   const Promise promise_;
   const bool precise_;

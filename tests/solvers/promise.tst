@@ -78,6 +78,11 @@
 %! [~, info] = lad_admm_gat (A, [0; 2; 2; 4], "Polish", false);
 %! assert ([info.exitflag, info.objective], [1, 4/3], -1e-4);
 
+## In these, an earlier step has an answer that holds only if nearly dependent
+## columns are dependent, a better X than the last step, or a y next to zero.
+%!testif ; exist ("exact_optimum")
+%! assert (exact_stress ([1425, 1492, 4242, 9513, 9603, 10482]), {});
+
 ## Where a single cannot hold the optimum, the flag and the gap say so.
 %!test
 %! [~, info] = lad_admm_gat ([t .^ 0, t], single ([20; 21.25; 22; 23.25]));
