@@ -48,6 +48,8 @@ function finish (job, meta, order)
     refuse (job.data, "it could not be written; is the disk full?");
   endif
   publish (job);
+  ## GDAL keeps the names and the statistics of the old image there.
+  remove_file ([job.data.path, ".aux.xml"]);
 endfunction
 
 function reorder (job, order)

@@ -37,8 +37,12 @@ function text = moved_map (text, down, across)
   numbers = str2double ([items, cell(1, 7)](4:7));
   angle = regexpi (text, 'rotation[\s=]*([-+.e\d]+)', "tokens", "once");
   angle = str2double ([angle, {"0"}]{1});
-  step = numbers(3:4)' .* ([cosd(angle), sind(angle); sind(angle), -cosd(angle)]
-                           * [across; down]);
+  turn = [cosd(angle), sind(angle); sind(angle), -cosd(angle)];
+  ## That is GDAL's mark of an image with south up, and east still to the right.
+  if (abs (angle) == 180)
+    turn = eye (2);
+  endif
+  step = numbers(3:4)' .* (turn * [across; down]);
   if (! any (isnan (numbers)))
     items(4:5) = ostrsplit (sprintf ("%.15g,%.15g", numbers(1:2)' + step), ",");
     text = strjoin (items, ", ");

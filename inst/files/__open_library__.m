@@ -12,6 +12,8 @@ function library = __open_library__ (caller, file)
   [~, kind] = find_header (source);
   if (strcmp (kind, "text"))
     library = text_library (source);
+  elseif (strcmp (kind, "ASD"))
+    library = asd_spectrum (source);
   else
     library = raster_library (source, __open_cube__ (caller, file));
   endif

@@ -6,7 +6,8 @@
 ## Read a spectral library in ENVI format, or from a table in text.
 ##
 ## A table has its spectra in rows or in columns, and may be as any spreadsheet
-## saves it.  The text files of the USGS and ASTER libraries are read too.
+## saves it.  The text files of the USGS and ASTER libraries are read too, and
+## the @file{.asd}, @file{.sed} and @file{.sig} files of field spectrometers.
 ##
 ## @var{spectra} is bands-by-materials, with the file's scale applied and NaN
 ## for gaps.  Entries that are no spectra, such as error bars, are left out.

@@ -117,7 +117,12 @@
 %! data = {};
 %! for file = glob (sample ("*/*"))'
 %!   [place, stem, extension] = fileparts (file{1});
-%!   if (regexp (file{1}, '\.(nc|h5|tif|xml|sed|asd)$|/(m3|splib07)/'))
+%!   if (regexp (file{1}, '/m3/.*LBL$'))
+%!     id = fopen (strrep (strrep (file{1}, "L1B", "RDN"), "LBL", "IMG"));
+%!     stored = fread (id, Inf, "single=>single", 0, "ieee-le");
+%!     fclose (id);
+%!     assert (permute (read_cube (file{1}), [2, 3, 1])(:), stored);
+%!   elseif (regexp (file{1}, '\.(nc|h5|tif|xml|sed|asd)$|/(m3|splib07)/'))
 %!     refused (@() read_cube (file{1}), "not read|no header|no IMAGE|folder");
 %!   elseif (any (strcmpi (extension, {".hdr", ".lbl"})))
 %!     others = dir ([place, "/", stem, "*"]);

@@ -11,28 +11,42 @@ function [fields, notes] = envi_fields (source)
   text = regexprep (text, '^\s*ENVI ', "ENVI\n", "ignorecase");
   lines = strtrim (ostrsplit ([text, "\n"], "\n"));
   comment = strncmp (lines, ";", 1) | strncmp (lines, "#", 1);
-  fields = struct ();
+  starts = find (! cellfun (@isempty, strfind (lines, "=")) & ! comment);
+  keys = values = cell (size (starts));
   last = 0;
-  for first = find (! cellfun (@isempty, strfind (lines, "=")) & ! comment)
-    if (first <= last)
+  for k = 1:numel (starts)
+    if (starts(k) <= last)
       continue;
     endif
-    [key, value] = parted (lines{first});
-    [value, last] = whole_value (source, lines, first, value, key);
-    if (! any (strcmp (key, {"description", "band names", "spectra names"})))
+    [keys{k}, value] = parted (lines{starts(k)});
+    [value, last] = whole_value (source, lines, starts(k), value, keys{k});
+    if (! any (strcmp (keys{k}, {"description", "band names", ...
+                                "spectra names"})))
       numbers = numbers_in (regexprep (value, '(^|\n| )\s*;[^\n]*', ""));
       value = merge (isempty (numbers), value, numbers);
     endif
-    if (isfield (fields, key) && ! isempty (fields.(key)) && ! isempty (value)
-        && ! isequaln (fields.(key), value) && ! strcmp (key, "description")
-        && any (strcmp (key, [envi_keys(){:}])))
-      refuse (source, "line %d gives \"%s\" a second value; delete one", first,
-              key);
-    elseif (! isempty (key) && (! isempty (value) || ! isfield (fields, key)))
-      fields.(key) = value;
-    endif
+    values{k} = value;
   endfor
+  named = ! cellfun (@isempty, keys);
+  fields = as_fields (source, keys(named), values(named), starts(named));
+endfunction
 
+## Of two values for one key the later counts, unless it is empty.  A struct
+## that grew by a field at a time would be copied each time.
+function fields = as_fields (source, keys, values, lines)
+  [distinct, first] = unique (keys, "first");
+  first = first(lookup (distinct, keys))(:)';
+  for k = find (first != 1:numel (keys) & ! cellfun (@isempty, values))
+    before = values{first(k)};
+    if (! isempty (before) && ! isequaln (before, values{k})
+        && any (strcmp (keys{k}, [envi_keys(){:}])))
+      refuse (source, "line %d gives \"%s\" a second value; delete one",
+              lines(k), keys{k});
+    endif
+    values(first(k)) = values(k);
+  endfor
+  kept = first == 1:numel (keys);
+  fields = cell2struct (values(kept)(:), keys(kept)(:), 1);
 endfunction
 
 function [key, value] = parted (line)

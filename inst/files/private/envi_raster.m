@@ -13,6 +13,10 @@ function raster = envi_raster (source, data)
   type = num2str (__gat__.take (fields, "file type", ""));
   if (regexpi (type, 'meta ?file|virtual', "once"))
     refuse (source, "an %s holds no numbers; save it as ENVI Standard", type);
+  elseif (regexpi (type, '^(pci|erdas|tiff|geotiff|hdf|jpeg|nitf|mrsid|ecw)'))
+    refuse (source, ["its file type is %s, whose layout the header does ", ...
+                     "not tell; convert it with gdal_translate -of ENVI"],
+            type);
   endif
   for key = {"major frame offsets", "minor frame offsets"}
     if (any (__gat__.take (fields, key{1}, 0)))

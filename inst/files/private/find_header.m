@@ -4,7 +4,7 @@
 ##
 ## The header of a file, and its KIND, "ENVI" or "PDS3".  SOURCE may be that
 ## header, and then DATA is empty; otherwise DATA is SOURCE.  Without a header,
-## KIND is "text", or it is an error.
+## KIND is "text" or "ASD", or it is an error.
 
 function [header, kind, data] = find_header (source)
 
@@ -30,7 +30,7 @@ function [header, kind, data] = find_header (source)
   if (! isempty (headers) && ! is_table)
     [header, kind] = find_header (headers(1));
     data = source;
-  elseif (! strcmp (kind, "text"))
+  elseif (! any (strcmp (kind, {"text", "ASD"})))
     refuse_other (source, kind, cure);
     refuse (source, "it has no header; put %s.hdr or %s.lbl beside it",
             stems{[end, end]});

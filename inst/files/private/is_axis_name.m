@@ -1,13 +1,16 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## yes = is_axis_name (cells)
+## [yes, by_word] = is_axis_name (cells)
 ##
-## True for the CELLS that could be the title of a table's wavelengths.
+## True for the CELLS that could be the title of a table's wavelengths: BY_WORD,
+## or by a unit alone.
 
-function yes = is_axis_name (cells)
-  words = ['wave|wellen|longueur|longitud de|lambda|λ|micro(n|met)|', ...
-           'nanomet|cm\^?-1|cm⁻¹|1/cm|^wv?l(?![a-z])|', ...
+function [yes, by_word] = is_axis_name (cells)
+  words = 'wave|wellen|longueur|longitud de|lambda|λ|^wv?l(?![a-z])';
+  units = ['micro(n|met)|nanomet|cm\^?-1|cm⁻¹|1/cm|', ...
            '(?<![a-z])[nuµμ]m\W*$'];
   matches = @(pattern) ! cellfun (@isempty, regexpi (cells, pattern, "once"));
-  yes = matches (words) & ! matches (wavelength_title ());
+  is_number = matches (wavelength_title ());
+  by_word = matches (words) & ! is_number;
+  yes = by_word | (matches (units) & ! is_number);
 endfunction

@@ -3,8 +3,8 @@
 ## [kind, cure] = kind_of (source)
 ##
 ## What a file's first bytes say that it is: "ENVI" or "PDS3" for their headers,
-## "text", "gzip" or "binary".  Any other KIND is a format that we do not read,
-## and comes with a CURE.
+## "ASD", "text", "gzip" or "binary".  Any other KIND is a format that we do not
+## read, and comes with a CURE.
 
 function [kind, cure] = kind_of (source)
 
@@ -28,6 +28,11 @@ function [kind, cure] = kind_of (source)
     return;
   endif
 
+  if (any (strncmp (bytes, {"ASD", "as2", "as3", "as4", "as5", "as6", "as7", ...
+                            "as8"}, 3)) && any (bytes(1:min (end, 484)) == 0))
+    [kind, cure] = deal ("ASD", "");
+    return;
+  endif
   text = as_text (bytes);
   starts = {'^(\s|[;#][^\n]*\n)*+ENVI\s*(\n|$|;|\w[^\n]*=)', "ENVI", "";
             '(^|\n)\s*(PDS|ODL)_VERSION_ID\s*=', "PDS3", "";

@@ -16,6 +16,10 @@ function header = pds_place (label, fields)
   ## The offsets are those of the origin from the middle of the first pixel.
   corner = side * [-value("sample_projection_offset") - 0.5, ...
                    value("line_projection_offset") + 0.5];
+  ## CRISM's map-projected targeted images count that pixel as number 1.
+  if (is_targeted (label))
+    corner += [side, -side];
+  endif
   kinds = {"EQUIRECTANGULAR", "Equidistant_Cylindrical", "Standard_Parallel_1";
            "POLAR STEREOGRAPHIC", "Polar_Stereographic", "Latitude_Of_Origin"};
   type = num2str (__gat__.take (map, "map_projection_type", ""));
@@ -37,9 +41,17 @@ function header = pds_place (label, fields)
               '%.15g,0]],PRIMEM["Reference_Meridian",0],', ...
               'UNIT["Degree",0.0174532925199433]],PROJECTION["%s"],', ...
               'PARAMETER["Central_Meridian",%.15g],PARAMETER["%s",%.15g],', ...
+              'PARAMETER["False_Easting",0],PARAMETER["False_Northing",0],', ...
               'UNIT["Meter",1]]'], body, body, body, body, radius,
              kinds{kind,2}, longitude, kinds{kind,3}, latitude);
 
+endfunction
+
+## The other maps from CRISM are multispectral tiles.
+function yes = is_targeted (label)
+  type = num2str (__gat__.take (label, "product_type", ""));
+  yes = (isfield (label, "mro:wavelength_file_name")
+         && isempty (regexpi (type, 'multispectral', "once")));
 endfunction
 
 ## Lengths are left as text, and are in kilometres unless they say metres.

@@ -8,7 +8,14 @@
 function raster = pds_raster (source, data)
 
   label = pds_fields (source);
-  fields = around_image (label);
+  fields = around_image (label, "image");
+  ## M3 has one label for several images, of which this is the spectral one.
+  for name = {"rfl_image", "rdn_image"}
+    if (isempty (fields))
+      fields = around_image (label, name{1});
+      data = [];
+    endif
+  endfor
   if (isempty (fields))
     refuse (source, ["it describes no IMAGE; name the label of an image, ", ...
                      "or convert a QUBE with gdal_translate -of ENVI"]);
@@ -32,15 +39,14 @@ function raster = pds_raster (source, data)
   raster.gain = [field_list(source, fields, "scaling_factor", 1); 1](1);
   raster.offset = [field_list(source, fields, "offset", 1); 0](1);
   raster.fills = [];
-  for key = {"missing_constant", "invalid_constant", "core_null", "null"}
+  for key = [{"missing_constant", "invalid_constant", "core_null", "null"}, ...
+             saturations(fields)]
     raster.fills = [raster.fills, constant(text (key{1}), raster.class,
                                            __gat__.take (fields, key{1}, []))];
   endfor
 
-  [wavelength, fwhm, unit, raster.notes, raster.by_column] = ...
-    pds_wavelengths (source, fields, raster.size(3));
-  [meta.wavelength, meta.fwhm] = in_nanometres (source, wavelength, fwhm, unit);
-  meta.good = [];
+  [meta, raster.notes, raster.by_column] = pds_wavelengths (source, fields,
+                                                            raster.size(3));
   meta.names = band_names (__gat__.take (fields, "band_name", ""),
                            raster.size(3));
   meta.header = pds_place (label, fields);
@@ -48,17 +54,28 @@ function raster = pds_raster (source, data)
 
 endfunction
 
-## The fields of the IMAGE and of the objects around it; the inner ones win.
-function fields = around_image (object)
+## The keys of the numbers that stand for a value beyond the range.
+function keys = saturations (fields)
+  keys = regexp (fieldnames (fields)',
+                 '^(core_)?(low|high)_(repr|instr)_saturation$', "match");
+  keys = [keys{:}];
+endfunction
+
+## The fields of the object with this NAME and of those around it; the inner
+## ones win.  Its pointer becomes ^IMAGE.
+function fields = around_image (object, name)
   fields = [];
-  for [inner, name] = object
+  for [inner, key] = object
     if (isstruct (inner) && isempty (fields))
-      fields = merge (strcmp (name, "image"), inner, around_image (inner));
+      fields = merge (strcmp (key, name), inner, around_image (inner, name));
     endif
   endfor
   if (! isempty (fields))
-    for [value, name] = fields
-      object.(name) = value;
+    if (isfield (object, ["^", name]))
+      object.("^image") = object.(["^", name]);
+    endif
+    for [value, key] = fields
+      object.(key) = value;
     endfor
     fields = object;
   endif

@@ -1,21 +1,26 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source, fields,
-##                                                               count)
+## [meta, notes, by_column] = pds_wavelengths (source, fields, count)
 ##
-## The wavelengths of the COUNT bands of a PDS3 image, from the FIELDS of its
-## label or from the file that a CRISM label names; or empty.  That file has
-## them BY_COLUMN, too.
+## The wavelength, fwhm and good of the COUNT bands of a PDS3 image, from the
+## FIELDS of its label or from the file that a CRISM label names; or empty.
+## That file may have the wavelengths BY_COLUMN, too.
 
-function [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source,
-                                                                  fields, count)
+function [meta, notes, by_column] = pds_wavelengths (source, fields, count)
+  [wavelength, fwhm, good, unit, notes, by_column] = as_given (source, fields,
+                                                               count);
+  [meta.wavelength, meta.fwhm] = in_nanometres (source, wavelength, fwhm, unit);
+  meta.good = good;
+endfunction
 
+function [wavelength, fwhm, good, unit, notes, by_column] = ...
+           as_given (source, fields, count)
   bins = __gat__.take (fields, "band_bin", fields);
   wavelength = field_list (source, bins, "band_bin_center", count);
   fwhm = field_list (source, bins, "band_bin_width", count);
   unit = num2str (__gat__.take (bins, "band_bin_unit", ""));
   notes = {};
-  by_column = [];
+  good = by_column = [];
   name = num2str (__gat__.take (fields, "mro:wavelength_file_name", ""));
   [~, stem, extension] = split_name (name);
   [~, own] = split_name (source.path);
@@ -28,8 +33,7 @@ function [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source,
   if (isempty (file))
     values = [];
   elseif (strcmp (extension, ".tab"))
-    lines = ostrsplit (read_text (file(1), 16), "\n", true);
-    values = cellfun (@(line) [NaN, numbers_in(line)](end), lines)';
+    [values, fwhm, good] = from_table (file(1), count);
   else
     [values, by_column] = over_columns (file(1), count);
     notes = {["took the wavelengths from ", file(1).file]};
@@ -44,6 +48,22 @@ function [wavelength, fwhm, unit, notes, by_column] = pds_wavelengths (source,
                             "for other bands"))};
   endif
 
+endfunction
+
+## Its columns are the detector, the row, the wavelength, and in some the width
+## and a flag that is 0 for a bad band.
+function [values, fwhm, good] = from_table (file, count)
+  lines = ostrsplit (strtrim (read_text (file, 16)), "\n", true);
+  table = cellfun (@numbers_in, lines', "UniformOutput", false);
+  values = fwhm = good = [];
+  width = unique (cellfun (@numel, table));
+  if (numel (table) == count && isscalar (width) && width > 0)
+    table = vertcat (table{:});
+    values = table(:,min (width, 3));
+    if (width == 5)
+      [fwhm, good] = deal (table(:,4), table(:,5) != 0);
+    endif
+  endif
 endfunction
 
 ## A WA file is one line of singles, band after band, with 65535 for fill.  A

@@ -24,7 +24,9 @@ function found = table_spectra (source, text)
   [down, across] = deal (wavelength_axis (table), wavelength_axis (turned));
   if (down.merit == across.merit)
     refuse (source, ["it does not show whether its spectra are rows or ", ...
-                     "columns; give them names, and their wavelengths"]);
+                     "columns: its wavelengths could be %s, or %s; give ", ...
+                     "the spectra names, and the wavelengths a title"],
+            in_words (down, "down column"), in_words (across, "along row"));
   elseif (down.merit > across.merit)
     found = in_columns (source, table, down);
   else
@@ -32,6 +34,14 @@ function found = table_spectra (source, text)
   endif
   found.preamble = preamble;
 
+endfunction
+
+function text = in_words (axis, where)
+  text = sprintf ("%d that are not given", numel (axis.rows));
+  if (axis.column > 0)
+    text = sprintf ("%g to %g %s %d", axis.values([1, end]), where,
+                    axis.column);
+  endif
 endfunction
 
 function gap = is_gap (cells, which)
@@ -54,8 +64,9 @@ function table = without_titles (source, table, text)
   is_entry = table.spaced & any (endsWith (table.cells(:,1:min (end, 6)), ":"),
                                  2);
   ## A title is short, and may have a number in it.
-  is_entry |= cumprod (filled <= max (filled) / 2 & table.is_text(:,1)
-                       & table.widths < max (table.widths) - 1
+  longest = @(counts) max ([counts(numbers > 0); 0]);
+  is_entry |= cumprod (filled <= longest (filled) / 2 & table.is_text(:,1)
+                       & table.widths < longest (table.widths) - 1
                        & ! table.spaced);
   is_data &= ! is_entry;
   is_data &= filled > 1 | all (filled(is_data) == 1);
@@ -148,7 +159,8 @@ function found = in_columns (source, table, axis)
     check_axis (source, table, axis, holds);
   endif
 
-  [~, best] = max (arrayfun (@(k) as_names (table, k, is_spectrum), above));
+  [~, best] = max (arrayfun (@(k) as_names (table, k, is_spectrum & holds),
+                             above));
   names = [table.cells(best,:); repmat({""}, size (holds))](1,:);
   values = table.values(body,:);
   named = @(pattern) (is_spectrum & holds
@@ -168,12 +180,14 @@ function found = in_columns (source, table, axis)
                   "good", all (values(:,flags) != 0, 2), "unit", axis.unit);
 endfunction
 
-## How well a ROW of titles would serve as the names: best if it says so, and
-## else by how many different ones it has.  Words are better than numbers.
+## How well a ROW of titles would serve as the names: by how many different ones
+## it has.  Words are better than numbers, and best is a row that says "name",
+## unless its cells are all alike.
 function merit = as_names (table, row, is_spectrum)
   merit = numel (setdiff (table.cells(row,is_spectrum), {""}));
-  if (regexpi (strjoin (table.cells(row,! is_spectrum)), '(^|[ _])name'))
-    merit = Inf;
+  says_so = regexpi (strjoin (table.cells(row,! is_spectrum)), '(^|[ _])name');
+  if (! isempty (says_so) && merit >= min (2, nnz (is_spectrum)))
+    merit += columns (is_spectrum);
   elseif (! any (table.is_text(row,is_spectrum)))
     merit /= 2 * columns (is_spectrum);
   endif
@@ -183,9 +197,10 @@ function check_axis (source, table, axis, holds)
   ## Numbers next to the bands have slipped, unless a word says what they are.
   next = [axis.rows(1) - 1, axis.rows(end) + 1:rows(table.cells)];
   next(next < 2) = [];
+  numeral = '[\d０-９][.,]?[\d０-９]|^[#\d]';
   unnamed = (! table.is_text(next,axis.column)
              | ! cellfun (@isempty, regexp (table.cells(next,axis.column),
-                                            '[\d０-９]{2}|^[#\d]', "once")));
+                                            numeral, "once")));
   holds(axis.column) = false;
   slipped = next(unnamed & any (! isnan (table.values(next,holds)), 2)
                  & ! any (table.is_text(next,holds), 2));

@@ -30,9 +30,14 @@ function axis = wavelength_axis (table)
     is_other = ((! isempty ([titles{:}])
                  && isempty (regexpi (titles{end}, corner)))
                 || (column > 1 && numel (known) < 8));
-    titles = [units; titles](is_axis_name ([units; titles]));
+    titles = [units; titles](is_axis_title (table, column, units, titles));
     merit = merit_of (values(known), ! isempty (titles));
     merit *= ! is_other || ! isempty (titles) || max (values) > 1.5;
+    ## Rows that have names are spectra, and these numbers one of their facts.
+    if (merit > 2 && ! any (nthargout (2, @is_axis_name, titles))
+        && has_named_rows (table, body))
+      merit = min (merit, 6) - 3;
+    endif
     ## Titles in numbers are more often wavelengths than the names of spectra.
     merit += (merit > 0 && body(1) > 1
               && any (table.is_text(1:body(1) - 1,column+1:end)(:)));
@@ -42,6 +47,26 @@ function axis = wavelength_axis (table)
     endif
   endfor
 
+endfunction
+
+## A unit over other numbers, as in "grain size (um)", is theirs.
+function yes = is_axis_title (table, column, units, titles)
+  [yes, by_word] = is_axis_name ([units; titles]);
+  beside = table.values(1:numel (titles),[1:column-1, column+1:end]);
+  is_fact = [false(size (units)); all(! isnan (beside), 2)];
+  is_bare = cellfun ("numel", [units; titles]) <= numel ("x (µm)");
+  yes &= by_word | is_bare | ! is_fact;
+endfunction
+
+## True if one of the first columns has a word of its own in each of these rows.
+function yes = has_named_rows (table, body)
+  yes = false;
+  for column = find (all (table.is_text(body,1:min (end, 6)), 1))
+    words = table.cells(body,column);
+    yes |= (numel (unique (words)) == numel (words)
+            && isempty (regexpi (words{1}, wavelength_title (), "once"))
+            && isempty (regexpi (words{1}, '^(b|band|ch|channel)\W*\d+$')));
+  endfor
 endfunction
 
 ## The numbers of a column, which may be titles.

@@ -65,7 +65,8 @@ endfunction
 
 ## Producers leave these undeclared: a huge value, -9999, -32768 or 65535
 ## anywhere, and around the scene one value in all bands: at most zero, or the
-## largest of its type.
+## largest of its type.  A factor for each band may have been applied to that,
+## but no ground is below zero in all of them.
 function [H, usable, fills] = without_fill (H, scene)
   for fill = scene.fills
     H(H == fill) = NaN;
@@ -82,11 +83,17 @@ function [H, usable, fills] = without_fill (H, scene)
     H(:,odd) = some;
     [low(odd), high(odd)] = deal (min (some, [], 1), max (some, [], 1));
   endif
-  usable = high > 0 | low < high | (rows (H) == 1 & ! isnan (high));
+  usable = (high > 0 | (low < high & ! is_scaled_fill (low, high))
+            | (rows (H) == 1 & ! isnan (high)));
   if (any (strfind (scene.class, "int")) && rows (H) > 1)
     usable &= low < double (intmax (scene.class));
   endif
   fills = unique ([fills(:); high(! usable)(:)]);
   fills = fills(isfinite (fills))';
   H(:,! usable) = NaN;
+endfunction
+
+## Such factors are within a half of one.
+function yes = is_scaled_fill (low, high)
+  yes = high < 0 & low > 3 * high;
 endfunction
