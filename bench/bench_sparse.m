@@ -48,7 +48,7 @@ function bench_sparse ()
                "Problem", "Seconds", "Ratio", "Iterations + pivots or steps");
   for p = {regression_problem(4000, 2000, 1), ...
            recovery_problem(1100, 3600, 1, 3600), ...
-           regression_problem(50000, 500, 1)}
+           regression_problem(50000, 500, 1), picture_pursuit()}
     [seconds, info] = time_ours (p{1});
     printf ("| %s, %d by %d | %.3g | %.1f | %d + %d |\n", p{1}.solver,
             size (p{1}.G), seconds, seconds / factor_time (p{1}.G),
@@ -84,6 +84,20 @@ function [seconds, info, peer] = race (p)
   peer.ratio = merge (isnan (peer.seconds),
                       sprintf ("over %.1f", limit / seconds),
                       sprintf ("%.1f", peer.seconds / seconds));
+endfunction
+
+## A picture of 60 by 60 in a cosine basis, from 1100 sums of random halves of
+## its pixels, rounded.
+function p = picture_pursuit ()
+  seed (1);
+  t = linspace (-1, 1, 60);
+  picture = 50 + 25 * t + 100 * (hypot (t, t') < 0.6);
+  picture += 50 * (abs (t + t') < 0.3);
+  cosines = cos (pi * (0.5:60)' * (0:59) / 60);
+  cosines ./= vecnorm (cosines);
+  masks = double (rand (1100, 3600) < 0.5);
+  p = l1_problem ("cbp_admm_gat", masks * kron (cosines, cosines),
+                  round (masks * picture(:)));
 endfunction
 
 function seconds = factor_time (G)

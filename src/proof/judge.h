@@ -12,6 +12,7 @@ struct Finding {
   bool infeasible = false;      // its y is a ray
   bool rank_deficient = false;  // columns count as dependent
   bool rests_on_dependence = false;
+  bool has_zero_y = false;  // if it does: that bound holds for any matrix
 
   bool proved() const { return verdict.proof != Verdict::Proof::kNone; }
 
@@ -19,6 +20,9 @@ struct Finding {
   // the matrix in which they are dependent, but only the last method's optimum
   // may be held to no more than that.
   void doubt_dependence();
+
+  // Narrows the gap by the lower bound of another X.
+  void take_bound_of(const Finding& other);
 
   // True if more digits could not improve on it.
   bool is_final() const {

@@ -61,6 +61,12 @@
 %!                               "500,0.1,0.2\n600,0.3,0.4\n"]);
 %! assert ({spectra, meta.names}, {[0.1, 0.2; 0.3, 0.4], {"oak"; "ash"}});
 
+%!test
+%! [spectra, meta] = library_in ("a.csv", ["id,name,depth (um),400,500\n", ...
+%!                               "7,oak,10,0.1,0.2\n8,ash,20,0.3,0.4\n", ...
+%!                               "Total,,,0.4,0.6\n"]);
+%! assert ([meta.wavelength, spectra], [400, 0.1, 0.3; 500, 0.2, 0.4]);
+
 %!error <line 2>
 %! library_in ("a.txt", "nm\toak\nca. 0.5\t0.1\n0.6\t0.2\n0.7\t0.3\n");
 %!error <500 to 700 down column 1, or 400 to 600 along row 1>

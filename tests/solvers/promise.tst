@@ -81,7 +81,7 @@
 ## In these, an earlier step has an answer that holds only if nearly dependent
 ## columns are dependent, a better X than the last step, or a y next to zero.
 %!testif ; exist ("exact_optimum")
-%! assert (exact_stress ([1425, 1492, 4242, 9513, 9603, 10482]), {});
+%! assert (exact_stress ([1425, 1492, 4242, 9513, 9603, 10482, 16255]), {});
 
 ## Where a single cannot hold the optimum, the flag and the gap say so.
 %!test

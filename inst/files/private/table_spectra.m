@@ -162,6 +162,11 @@ function found = in_columns (source, table, axis)
   [~, best] = max (arrayfun (@(k) as_names (table, k, is_spectrum & holds),
                              above));
   names = [table.cells(best,:); repmat({""}, size (holds))](1,:);
+  ## A total may have its word in another row of titles than the names.
+  for k = above
+    lacking = cellfun ("isempty", names) & table.is_text(k,:) & holds;
+    names(lacking) = table.cells(k,lacking);
+  endfor
   values = table.values(body,:);
   named = @(pattern) (is_spectrum & holds
                       & ! cellfun (@isempty, regexpi (names, pattern, "once")));
