@@ -20,14 +20,6 @@ bool replaces(const Verdict& later, const Verdict& earlier) {
 
 }  // namespace
 
-void Finding::take_bound_of(const Finding& other) {
-  const double bound = other.verdict.objective * (1 - other.verdict.gap);
-  const double gap = 1 - bound / verdict.objective;
-  if (verdict.miss > 0 || !(gap > 0 && gap < verdict.gap)) return;
-  verdict.gap = gap;
-  rank_deficient = other.rank_deficient;
-}
-
 void Finding::doubt_dependence() {
   if (!std::exchange(rests_on_dependence, false) || has_zero_y) return;
   verdict = {Verdict::Proof::kNone, verdict.objective};
@@ -87,16 +79,16 @@ void Judge::keep(const Point& point, bool is_optimum) {
 
   // The proof prefers to count as dependent the unknowns that x does not use.
   const Index n = point.x.size();
-  const Finding first = other->finding;
+  const Kept first = *other;
   other->point.x = best_->point.x;
   other->point.basic.head(n) = best_->point.basic.head(n);
   other->finding = hear(other->point);
   other->point.has_basis = false;
   if (!other->has_optimal_y) other->finding.doubt_dependence();
   if (other->finding.X != best_->finding.X) {
-    // It uses unknowns that this court has fixed, so only the bound carries
-    // over.
-    if (other->has_optimal_y) best_->finding.take_bound_of(first);
+    // It uses unknowns that the last method has fixed as dependent, so it is
+    // no answer for the matrix of which that speaks.
+    if (first.has_optimal_y) best_ = first;
     return;
   }
   // Two gaps near 1 do not show which y is the better.

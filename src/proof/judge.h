@@ -21,9 +21,6 @@ struct Finding {
   // may be held to no more than that.
   void doubt_dependence();
 
-  // Narrows the gap by the lower bound of another X.
-  void take_bound_of(const Finding& other);
-
   // True if more digits could not improve on it.
   bool is_final() const {
     return infeasible ||
