@@ -216,7 +216,7 @@ void Barrier::correct() {
   Aim aim{Aim::Kind::kCentre, sigma * mu_,
           std::min(effect.shorter() / kFeeble, 1.0)};
   if (first_room_ > 0) {
-    const double pace = sigma * (mu_ / first_mu_) / kMostLead;
+    const double pace = sigma * mu_ / kMostLead;
     aim.of_miss = std::max(1 - pace / primal_left_, 0.0);
     aim.of_price_miss = std::max(1 - pace / dual_left_, 0.0);
   }
@@ -246,8 +246,8 @@ void Barrier::advance(const Aim& aim) {
   // Near the end, slow steps mean that the factor needs more digits.
   const bool hurried = !projection_.is_precise() && is_within(kLastGap);
   ++slow_steps_;
-  if (remainder() < (hurried ? 0.1 : 0.9) * mark_) {
-    mark_ = remainder();
+  if (left() < (hurried ? 0.1 : 0.9) * mark_) {
+    mark_ = left();
     slow_steps_ = 0;
   }
 }
@@ -279,8 +279,6 @@ bool Barrier::is_at_end() const {
   return slow_steps_ >= kPatientSteps || mu_ < least_mu_;
 }
 
-double Barrier::remainder() const {
-  return (mu_ / first_mu_ + primal_left_ + dual_left_) / 3;
-}
+double Barrier::remainder() const { return left() / first_mu_; }
 
 }  // namespace admm_gat

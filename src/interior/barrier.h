@@ -72,6 +72,7 @@ class Barrier {
   void advance(const Aim& aim);
   bool is_within(double share) const;
   Cost cost(Index v) const;
+  double left() const { return (mu_ + primal_left_ + dual_left_) / 3; }
   Index bounds() const { return lower_.size() + upper_.size(); }
   Index pairs() const { return 2 * kinks_.size() + bounds(); }
 
@@ -101,8 +102,10 @@ class Barrier {
   double more_room_ = 1, more_price_ = 1;  // than the data suggest
   double first_room_ = 0;  // of the bounds; zero if nothing is limited
   double mu_ = 0, first_mu_ = 0, least_mu_ = 0;
-  double primal_left_ = 1, dual_left_ = 1;  // of the first infeasibilities
-  double mark_ = 1;  // the remainder after the last step that gained enough
+  // What is left of the first infeasibilities, times the first mu: a plain
+  // share could underflow.
+  double primal_left_ = 0, dual_left_ = 0;
+  double mark_ = 0;  // what was left after the last step that gained enough
   Index slow_steps_ = 0;
   double objective_ = 0;
   Iterate best_;

@@ -169,7 +169,7 @@ void Barrier::start_pairs() {
 
   least_mu_ = (projection_.is_precise() ? kLeastPreciseMu : kLeastMu) *
               std::min(mu_, units_.least_slope * units_.least_size);
-  primal_left_ = dual_left_ = mark_ = 1;
+  primal_left_ = dual_left_ = mark_ = mu_;
   slow_steps_ = 0;
 }
 
@@ -180,8 +180,8 @@ void Barrier::start_pairs() {
 bool Barrier::enlarge_start() {
   if (bounds() == 0 || more_room_ * more_price_ > kMostEnlarged) return false;
   const Eigen::Array2d sums = lower_.sums() + upper_.sums();
-  const double by_slacks = dual_left_ * sums[0];
-  const double by_prices = primal_left_ * first_room_ * sums[1];
+  const double by_slacks = dual_left_ * (sums[0] / first_mu_);
+  const double by_prices = primal_left_ * (first_room_ * sums[1] / first_mu_);
   if (std::max(by_slacks, by_prices) <= bounds() * mu_) return false;
   (by_slacks > by_prices ? more_room_ : more_price_) *= kEnlargement;
   start_pairs();

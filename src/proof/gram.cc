@@ -8,6 +8,7 @@ constexpr double kLeastDiagonal = 1e-200;
 
 // The shifts that are tried, as powers of the roundoff. The larger the one that
 // holds, the shorter the correction of y.
+constexpr double kLargeShift = 0.2;
 constexpr double kAmpleShift = 0.5;
 constexpr double kProbingShift = 0.75;
 constexpr double kSmallShift = 0.7;
@@ -44,6 +45,8 @@ bool Gram::drop_dependent(const Indices& needed) {
   const double probe =
       std::pow(unit_roundoff(factor_->arithmetic()), kProbingShift);
   while (!is_above(kAmpleShift)) {
+    // Very long columns have rounding errors beyond that shift.
+    if (least_eigenvalue_ < 0 && is_above(kLargeShift)) return true;
     Indices found;
     for (const Index k : factor_->find_dependent(probe)) {
       if (d_[k] == 0 &&

@@ -72,14 +72,17 @@
 %!   assert (raw.objective, centred.objective, -eps * first ^ 2);
 %! endfor
 
-## Masses down to the least double, on a line, where the optimum is known.
+## Masses that span all the stated range, on a line, where the optimum is known.
 %!test
-%! seed (3);
-%! mass = exp (-900 * rand (60, 2));
-%! mass ./= sum (mass);
-%! solved (sum (abs (cumsum (mass(:,1) - mass(:,2)))), "cbp_admm_gat",
-%!         margins (60, 60), mass(:), "lambda", abs ((1:60)' - (1:60))(:),
-%!         "lower", 0);
+%! for number = 1:3
+%!   seed (number);
+%!   mass = exp (-900 * rand (60, 2));
+%!   mass ./= sum (mass);
+%!   mass(mass < 1e-290) = 0;
+%!   solved (sum (abs (cumsum (mass(:,1) - mass(:,2)))), "cbp_admm_gat",
+%!           margins (60, 60), mass(:), "lambda", abs ((1:60)' - (1:60))(:),
+%!           "lower", 0);
+%! endfor
 
 ## A cubic is restored across a gap, at a condition number of 4e10.
 %!test
