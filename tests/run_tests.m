@@ -4,6 +4,7 @@
 
 function run_tests (file)
 
+  seed (0);
   start = tic ();
   log = tempname ();
   [good, total, ~, ~, lacking, unavailable] = ...

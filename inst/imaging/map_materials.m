@@ -123,6 +123,7 @@
 ## library = 1 + sin ((1:60)' * (1:40) / 9) / 2;
 ## share = linspace (0.3, 1, 30) .* ones (20, 1);
 ## scene = [share(:), 1 - share(:)] * library(:,[22, 5])';
+## randn ("state", 1);
 ## scene = reshape (scene, 20, 30, 60) + 0.01 * randn (20, 30, 60);
 ## [maps, info] = map_materials (scene, library);
 ## disp (info.materials)

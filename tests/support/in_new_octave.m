@@ -1,11 +1,13 @@
 ## output = in_new_octave (code, prefix, with_path)
 ##
-## Runs CODE in an Octave of its own, and returns all that it prints.  Fails if
-## it does.  PREFIX goes before the command, in the shell.  Unless WITH_PATH is
-## false, the project's folders are on its path.
+## Runs CODE in an Octave of its own, with repeatable random numbers, and
+## returns all that it prints.  Fails if it does.  PREFIX goes before the
+## command, in the shell.  Unless WITH_PATH is false, the project's folders are
+## on its path.
 
 function output = in_new_octave (code, prefix = "", with_path = true)
 
+  code = ["rand ('state', 0); randn ('state', 0);\n", code];
   if (with_path)
     code = sprintf ("path ('%s');\n%s", path (), code);
   endif
