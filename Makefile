@@ -108,7 +108,7 @@ dist:
 	@echo $(TARBALL)
 
 install: dist
-	@tools/require build help
+	@tools/require build help gdal
 	@echo "Compiling and installing (this takes a minute or two)"
 	@octave-cli --no-history --quiet --eval "pkg install $(TARBALL)"
 	@echo "Installed. In Octave: pkg load admm-gat"

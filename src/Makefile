@@ -1,5 +1,5 @@
-# Builds __admm_gat__.oct. `pkg install` runs this in place; the Makefile one
-# level up sets OUT and EXTRA_FLAGS.
+# Builds __admm_gat__.oct, and __admm_gat_gdal__.oct where GDAL is. `pkg install`
+# runs this in place; the Makefile one level up sets OUT and EXTRA_FLAGS.
 
 MKOCTFILE ?= mkoctfile
 OUT ?= .
@@ -21,7 +21,7 @@ ISA_avx512 := $(ISA_avx2) -mavx512f -mavx512dq -mavx512vl -mprefer-vector-width=
 # Each folder is compiled as one unit. Most of the time goes into Eigen's
 # templates, so that is three times faster than file by file.
 FOLDERS := octave admm finish linalg solver proof kkt interior model platform
-UNITS := $(FOLDERS:%=$(OUT)/%.unit.cc)
+UNITS := $(FOLDERS:%=$(OUT)/%.unit.cc) $(OUT)/gdal.unit.cc
 KERNELS := $(KERNEL_SETS:%=$(OUT)/kernels_%.o)
 OBJECTS := $(FOLDERS:%=$(OUT)/%.o) $(KERNELS)
 AUTOLOADS := $(OUT)/$(if $(filter .,$(OUT)),autoloads.unit.cc,PKG_ADD)
@@ -30,8 +30,13 @@ CORE := $(filter-out $(OUT)/octave.o,$(OBJECTS))
 # mkoctfile would add -fopenmp, whose library clang may lack and we do not need.
 LINK = XTRA_CXXFLAGS=-pthread "$(MKOCTFILE)"
 
+all: $(OUT)/__admm_gat__.oct $(if $(GDAL_LIBRARIES),$(OUT)/__admm_gat_gdal__.oct)
+
 $(OUT)/__admm_gat__.oct: $(OBJECTS) | $(AUTOLOADS)
 	$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(OUT)/__admm_gat_gdal__.oct: $(OUT)/gdal.o
+	$(LINK) -o $@ $^ $(GDAL_LIBRARIES)
 
 # Octave must be told of each further function in an oct-file. pkg looks for such
 # lines in src/*.cc; a build that is not installed needs them beside it.
@@ -44,8 +49,9 @@ $(OUT)/PKG_ADD: octave/shared.cc
 $(UNITS): $(OUT)/%.unit.cc: %
 	@printf '#include "%s"\n' $(sort $(filter-out %/kernels.cc,$(wildcard $*/*.cc))) >$@
 
-# Only src/octave is given Octave's headers.
+# Only these two are given Octave's headers.
 $(OUT)/octave.o: FLAGS += $(OCTAVE_HEADERS)
+$(OUT)/gdal.o: FLAGS += $(OCTAVE_HEADERS) $(GDAL_HEADERS)
 
 # Else no function of a shared library may be inlined, even beside its caller.
 $(CORE): FLAGS += -fvisibility=hidden
@@ -60,9 +66,9 @@ $(OUT)/config.mk: configure
 	@OUT='$(OUT)' ./configure
 
 clean:
-	rm -f $(AUTOLOADS) $(UNITS) $(OBJECTS) $(OBJECTS:.o=.d) $(OUT)/__admm_gat__.oct $(OUT)/config.mk
+	rm -f $(AUTOLOADS) $(UNITS) $(OUT)/*.o $(OUT)/*.d $(OUT)/*.oct $(OUT)/config.mk
 
-.PHONY: clean
+.PHONY: all clean
 -include $(wildcard $(OUT)/*.d)
 # The programs of the tests, which are no part of the package.
 -include ../tests/programs.mk

@@ -33,6 +33,8 @@
 %!    "endfor"
 %!    "assert (cslad (2, 4, optimset ('cslad')), 2);"
 %!    sprintf("cd '%s'; pkg test admm-gat;", folder)
+%!    "try, write_cube ('a.tif', 7); assert (read_cube ('a.tif'), 7);"
+%!    "catch, disp (lasterr ()); end"
 %!    "pkg unload admm-gat; pkg uninstall -local admm-gat;"
 %!    "assert (! isfolder (installed) && ! exist ('cslad'));"}, "\n"),
 %!    prefix, false);
@@ -57,7 +59,10 @@
 %!                   'Version: (\S+)',
 %!                   "tokens", "once"){1};
 %! tarball = sprintf ("%s/build/admm-gat-%s.tar.gz", root, version);
-%! check (round_trip (folder, tarball));
+%! output = round_trip (folder, tarball);
+%! check (output);
+%! assert (isempty (strfind (output, "a.tif")),
+%!         exist ("__admm_gat_gdal__") > 0);
 %! fail ("round_trip (folder, tarball, 'EIGEN_DIR=/nonexistent')",
 %!       "needs the Eigen 3 headers: install libeigen3-dev");
 
@@ -71,13 +76,15 @@
 %! assert (output,
 %!         "admm-gat needs Octave 7 or later, and this is Octave 6.4.0.\n");
 
-## What is committed is enough.
+## What is committed is enough, and GDAL is optional.
 %!testif ; ! system ("git rev-parse HEAD >/dev/null 2>&1") && isfolder (".git")
 %! shell ("git -C '%s' archive --prefix=admm-gat/ -o '%s/archive.tar.gz' HEAD",
 %!        root, folder);
 %! check (round_trip (folder, "archive.tar.gz"));
 %! shell ("git clone -q '%s' '%s/clone'", root, folder);
-%! check (round_trip (folder, "clone"));
+%! output = round_trip (folder, "clone", "GDAL=no");
+%! check (output);
+%! assert (regexp (output, 'a.tif: .* install libgdal-dev') > 0);
 
 %!test
 %! confirm_recursive_rmdir (false, "local");

@@ -13,6 +13,6 @@ $(OUT)/exact_%.oct: ../tests/oracle/exact_%.cc
 	$(LINK) -o $@ $(@:.oct=.o) -lgmpxx -lgmp
 
 flags:
-	@echo $(FLAGS) $(OCTAVE_HEADERS) -DKERNEL_SET=kernels_baseline
+	@echo $(FLAGS) $(OCTAVE_HEADERS) $(GDAL_HEADERS) -DKERNEL_SET=kernels_baseline
 
 .PHONY: flags

@@ -7,6 +7,8 @@
 function [value, options] = take (options, name, value)
   if (isfield (options, name))
     value = options.(name);
-    options = rmfield (options, name);
+    if (nargout > 1)
+      options = rmfield (options, name);
+    endif
   endif
 endfunction

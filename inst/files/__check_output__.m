@@ -9,13 +9,13 @@
 function __check_output__ (caller, file, inputs)
   is_input = @(target) any (cellfun (@(input) is_same_file (input, target.path),
                                      inputs));
-  target = named_file (caller, file);
+  target = __io__.named_file (caller, file);
   if (! is_input (target))
-    [data, header] = output_pair (caller, file);
-    target = [data, header](arrayfun (is_input, [data, header]));
+    targets = __io__.output_files (caller, file);
+    target = targets(arrayfun (is_input, targets));
   endif
   if (! isempty (target))
-    refuse (target(1), "the output would replace this input; rename it");
+    __io__.refuse (target(1), "the output would replace this input; rename it");
   endif
   __create_cube__ (caller, file, [1, 1, 1], "single");
 endfunction

@@ -2,103 +2,92 @@
 
 ## -*- texinfo -*-
 ## @deftypefn {} {@var{image} =} __create_cube__ (@var{caller}, @var{file}, @var{sides}, @var{class})
-## Internal function of admm-gat: write an ENVI image, some rows at a time.
+## Internal function of admm-gat: write an image, some rows at a time.
 ## @end deftypefn
 
-## image.append (rows) adds rows-by-columns-by-bands.  image.finish (meta,
-## order) puts the bands in that ORDER and gives the files their names.  Until
-## then they have others, and are removed when IMAGE is cleared.
+## image.append (rows) adds rows-by-columns-by-bands to a draft of raw numbers.
+## image.finish (meta, order, lookup) puts the bands in that ORDER, and the
+## pixels through a LOOKUP table if there is one, and makes the ENVI image or
+## the GeoTIFF.  Until then the files have other names, and are removed when
+## IMAGE is cleared.
 
 function image = __create_cube__ (caller, file, sides, class)
 
-  [job.data, job.header] = output_pair (caller, file);
-  [job.size, job.class] = deal (sides, class);
-  spare = tempname (split_name (job.data.path), ".unfinished-");
-  job.spares = strcat ({spare}, {".data", ".header", ".data~", ".header~"});
-  image.remover = onCleanup (@() cellfun (@remove_file, job.spares));
-  job.draft = setfield (job.data, "path", job.spares{1});
-  [~, closer] = open_file (job.draft, "w");
+  job = struct ("targets", __io__.output_files (caller, file), "size", sides,
+                "class", class);
+  spare = tempname (__io__.split_name (job.targets(1).path), ".unfinished-");
+  job.spare = @(ending) setfield (job.targets(1), "path", [spare, ending]);
+  spares = strcat ({spare}, {".data", ".map", ".hdr", ".tif", ".1~", ".2~"});
+  image.remover = onCleanup (@() cellfun (@__io__.remove_file, spares));
+  job.draft = job.spare (".data");
+  [~, closer] = __io__.open_file (job.draft, "w");
   image.append = @(rows) append (job, rows);
-  image.finish = @(meta, order) finish (job, meta, order);
+  image.finish = @(varargin) finish (job, varargin{:});
 
 endfunction
 
 function append (job, rows)
-  [id, closer] = open_file (job.draft, "a");
-  put (job.draft, id, permute (rows, [2, 3, 1]), job.class);
+  [id, closer] = __io__.open_file (job.draft, "a");
+  __io__.put (job.draft, id, permute (rows, [2, 3, 1]), job.class);
 endfunction
 
-function put (target, id, values, class)
-  if (fwrite (id, values, class, 0, "ieee-le") != numel (values) || fflush (id))
-    refuse (target, "it could not be written; is the disk full?");
-  endif
-endfunction
-
-function finish (job, meta, order)
+function finish (job, meta, order, lookup = [])
+  __io__.require_size (job.draft, __raw__.bytes (job));
   if (! issorted (order))
     reorder (job, order);
   endif
-  text = envi_text (job.header.caller, job.size, job.class, meta);
-  draft = setfield (job.header, "path", job.spares{2});
-  [id, closer] = open_file (draft, "w");
-  put (draft, id, text, "char");
-  clear closer;
-  if (stat (draft.path).size != numel (text)
-      || stat (job.draft.path).size != raster_bytes (job))
-    refuse (job.data, "it could not be written; is the disk full?");
+  if (! isempty (lookup))
+    job = on_map (job, lookup.pixels);
+    meta.header = __header__.with_missing (lookup.place, meta.header);
   endif
-  publish (job);
+  fields = __envi__.fields_of (job.draft.caller, job.size, job.class, meta);
+  if (isscalar (job.targets))
+    new = job.spare (".tif");
+    __geotiff__.write (new, job.draft, fields,
+                       __gat__.take (meta, "names", {}));
+  else
+    new = [job.draft, job.spare(".hdr")];
+    __io__.write_text (new(2), __envi__.text (fields));
+  endif
+  old = [job.spare(".1~"), job.spare(".2~")](1:numel (new));
+  __io__.publish (job.targets, {new.path}, {old.path});
   ## GDAL keeps the names and the statistics of the old image there.
-  remove_file ([job.data.path, ".aux.xml"]);
+  __io__.remove_file ([job.targets(1).path, ".aux.xml"]);
 endfunction
 
 function reorder (job, order)
-  [id, closer] = open_file (job.draft, "r+");
+  [id, closer] = __io__.open_file (job.draft, "r+");
   line = prod (job.size(2:3));
   step = ceil (2^20 / line);
   for done = 0:step:job.size(1) - 1
-    fseek (id, raster_bytes (job, done * line), SEEK_SET);
+    fseek (id, __raw__.bytes (job, done * line), SEEK_SET);
     lines = fread (id, step * line, [job.class, "=>", job.class], 0, "ieee-le");
-    fseek (id, raster_bytes (job, done * line), SEEK_SET);
-    put (job.draft, id,
-         reshape (lines, job.size(2), job.size(3), [])(:,order,:),
-         job.class);
+    fseek (id, __raw__.bytes (job, done * line), SEEK_SET);
+    __io__.put (job.draft, id, reshape (lines, job.size(2), job.size(3),
+                                        [])(:,order,:), job.class);
   endfor
 endfunction
 
-## Two files cannot be renamed in one step, so the old ones are kept until both
-## new ones are in place.  No rename replaces a file: on Windows, before Octave
-## 9, it cannot.
-function publish (job)
-  targets = {job.data, job.header};
-  new = job.spares(1:2);
-  old = job.spares(3:4);
-  unwind_protect
-    for k = 1:2
-      if (isfile (targets{k}.path))
-        move (targets{k}, targets{k}.path, old{k});
-      endif
-      move (targets{k}, new{k}, targets{k}.path);
+## Makes a new draft, in which each cell has one of the PIXELS of the old one,
+## or NaN for 0.  Any row may need any pixel, so it goes a band at a time.
+function job = on_map (job, pixels)
+  old = struct ("data", job.draft, "size", job.size, "class", job.class, "skip",
+                0, "interleave", "bil", "endian", "ieee-le");
+  job.size(1:2) = size (pixels);
+  job.draft = job.spare (".map");
+  [id, closer] = __io__.open_file (job.draft, "w");
+  for row = 1:job.size(1)
+    __io__.put (job.draft, id, NaN (job.size(2:3)), job.class);
+  endfor
+  for band = 1:job.size(3)
+    values = __raw__.read (old, 1:old.size(1), 1:old.size(2), band);
+    values = [NaN; values(:)];
+    for row = 1:job.size(1)
+      before = job.size(2) * ((row - 1) * job.size(3) + band - 1);
+      fseek (id, __raw__.bytes (job, before), SEEK_SET);
+      __io__.put (job.draft, id, values(pixels(row,:) + 1), job.class);
     endfor
-  unwind_protect_cleanup
-    if (isfile (new{2}))
-      cellfun (@take_back, targets, new, old);
-    endif
-  end_unwind_protect
-endfunction
-
-function take_back (target, new, old)
-  if (! isfile (new))
-    remove_file (target.path);
-  endif
-  if (isfile (old))
-    [~, ~] = rename (old, target.path);
-  endif
-endfunction
-
-function move (target, from, to)
-  [failed, why] = rename (from, to);
-  if (failed)
-    refuse (target, "it cannot be replaced (%s); choose another name", why);
-  endif
+  endfor
+  clear closer;
+  __io__.require_size (job.draft, __raw__.bytes (job));
 endfunction

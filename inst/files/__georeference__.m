@@ -8,7 +8,8 @@
 
 function place = __georeference__ (header, corner)
 
-  place = rmfield (header, setdiff (fieldnames (header), envi_keys (){4}));
+  keys = __envi__.keys ();
+  place = rmfield (header, setdiff (fieldnames (header), keys.place));
   [down, across] = num2cell (corner - 1){:};
   if (down == 0 && across == 0)
     return;
@@ -35,14 +36,7 @@ endfunction
 function text = moved_map (text, down, across)
   items = strtrim (ostrsplit (text, ","));
   numbers = str2double ([items, cell(1, 7)](4:7));
-  angle = regexpi (text, 'rotation[\s=]*([-+.e\d]+)', "tokens", "once");
-  angle = str2double ([angle, {"0"}]{1});
-  turn = [cosd(angle), sind(angle); sind(angle), -cosd(angle)];
-  ## That is GDAL's mark of an image with south up, and east still to the right.
-  if (abs (angle) == 180)
-    turn = eye (2);
-  endif
-  step = numbers(3:4)' .* (turn * [across; down]);
+  step = numbers(3:4)' .* (__envi__.rotation (text) * [across; down]);
   if (! any (isnan (numbers)))
     items(4:5) = ostrsplit (sprintf ("%.15g,%.15g", numbers(1:2)' + step), ",");
     text = strjoin (items, ", ");

@@ -1,77 +1,109 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 ## -*- texinfo -*-
-## @deftypefn {} {@var{library} =} __open_library__ (@var{caller}, @var{file})
+## @deftypefn {} {@var{library} =} __open_library__ (@var{caller}, @var{given})
 ## Internal function of admm-gat: @code{read_library}, with the files that were
 ## read and the notes and doubts on what was assumed.
 ## @end deftypefn
 
-function library = __open_library__ (caller, file)
+function library = __open_library__ (caller, given)
 
-  source = named_file (caller, file);
-  [~, kind] = find_header (source);
-  if (strcmp (kind, "text"))
-    library = text_library (source);
-  elseif (strcmp (kind, "ASD"))
-    library = asd_spectrum (source);
-  else
-    library = raster_library (source, __open_cube__ (caller, file));
+  [sources, named] = __library__.list_files (caller, given);
+  [parts, problems] = deal (cell (size (sources)));
+  for k = 1:numel (sources)
+    try
+      parts{k} = __library__.read_file (sources(k));
+    catch problem;
+      if (named(k) || ! strcmp (problem.identifier, "admm_gat:file"))
+        rethrow (problem);
+      endif
+      problems{k} = problem.message(numel (caller) + 3:end);
+    end_try_catch
+  endfor
+  read = ! cellfun (@isempty, parts);
+  [parts(read), ...
+   dropped] = only_spectra (with_grids (sources(read), parts(read)));
+  [parts, problems] = without_unplaced (sources, named, parts, problems);
+  problems = problems(! cellfun (@isempty, problems));
+  parts = parts(! cellfun (@isempty, parts));
+  if (isempty (parts) && ! isempty (problems))
+    __gat__.fail (caller, "file", "%s", problems{1});
+  elseif (isempty (parts))
+    __io__.refuse (sources(1),
+                   ["it holds wavelengths, widths or error bars, and no ", ...
+                    "spectrum; name the library itself"]);
   endif
 
+  library = parts{1};
+  if (! isscalar (parts))
+    library = __library__.joined (caller, parts);
+  endif
+  clear parts;
+  library.spectra = __gat__.without_fill (library.spectra);
   unnamed = find (cellfun (@isempty, library.meta.names));
   library.meta.names(unnamed) = arrayfun (@(k) {sprintf("material %d", k)},
                                           unnamed);
-  other = is_no_spectrum (library.spectra, library.meta);
-  if (all (other))
-    refuse (source, ["it holds wavelengths, widths or error bars, and no ", ...
-                     "spectrum; name the library itself"]);
-  elseif (any (other))
-    library.notes{end+1} = sprintf (["left out %d entries of %s that are ", ...
-                                     "no spectra"], nnz (other), file);
+  if (dropped > 0)
+    library.notes{end+1} = ...
+      sprintf ("left out %d entries of the library that are no spectra",
+               dropped);
   endif
-  library.spectra = __gat__.without_fill (library.spectra(:,! other));
-  library.meta.names = library.meta.names(! other);
+  if (! isempty (problems))
+    library.doubts{end+1} = sprintf ("left out %d of the files, such as %s",
+                                     numel (problems), problems{1});
+    library.notes(end+1) = library.doubts(end);
+  endif
 
 endfunction
 
-## A library proper has a spectrum in each line.  One stored as an image has one
-## in each pixel, and is a single row or column of them.
-function library = raster_library (source, raster)
-  [lines, samples, bands] = num2cell (raster.size){:};
-  header = raster.meta.header;
-  if (bands == 1 && raster.is_library)
-    order = [2, 1, 3];
-  elseif (bands > 1 && min (lines, samples) == 1)
-    order = [3, 1, 2];
-  else
-    refuse (source, ["it is an image of %d-by-%d-by-%d, and no library; ", ...
-                     "use read_cube, and pick spectra from that"], raster.size);
-  endif
-  __gat__.require_memory (source.caller, source.file, 40 * prod (raster.size),
-                          "split the library");
-  stored = permute (raster.read (1:lines, 1:samples), order)(:,:);
-  library = struct ("spectra", __gat__.decoded (stored, raster, "double"),
-                    "meta", raster.meta, "files", {raster.files},
-                    "notes", {raster.notes}, "doubts", {raster.doubts});
-
-  count = columns (stored);
-  names = listed_names (__gat__.take (header, "spectra names", ""), count);
-  if (! any (numel (names) == [0, count]))
-    refuse (source, ["it has %d \"spectra names\" for %d spectra; a name ", ...
-                     "may hold no comma"], numel (names), count);
-  endif
-  library.meta.names = [names; repmat({""}, count - numel (names), 1)];
+## A record of splib07 takes the only grid of its length.
+function parts = with_grids (sources, parts)
+  searched = [];
+  for k = find (cellfun (@(part) isfield (part, "needs_grid"), parts))
+    folder = __io__.split_name (sources(k).path);
+    if (! strcmp (folder, searched))
+      grids = __spectrum__.splib07_grids (sources(k));
+      searched = folder;
+    endif
+    fit = grids(cellfun (@numel,
+                         {grids.wavelength}) == numel (parts{k}.spectra));
+    if (isscalar (fit) || (! isempty (fit) && isequal (fit.wavelength)))
+      parts{k}.meta.wavelength = fit(1).wavelength;
+      parts{k}.files = [parts{k}.files, {fit.path}];
+    endif
+  endfor
 endfunction
 
-function other = is_no_spectrum (spectra, meta)
-  words = ['^(wavelengths?( |$)|resolution( +in |$)|bandpass|', ...
-           '(fwhm|total|sum)$)|(^|[\s_])(error ?bars?|std?dev|sd$)'];
-  other = ! cellfun (@isempty, regexpi (meta.names', words, "once"));
-  for list = {meta.wavelength, meta.fwhm}
-    if (numel (unique (list{1})) > 20)
-      for unit = [1, 1e3]
-        other |= all (abs (unit * spectra ./ list{1} - 1) < 1e-4, 1);
-      endfor
+## A part with no spectrum left becomes [].
+function [parts, dropped] = only_spectra (parts)
+  dropped = 0;
+  for k = 1:numel (parts)
+    other = __library__.is_no_spectrum (parts{k}.spectra, parts{k}.meta);
+    dropped += nnz (other);
+    if (all (other))
+      parts{k} = [];
+    elseif (any (other))
+      parts{k}.spectra(:,other) = [];
+      parts{k}.meta.names(other) = [];
+    endif
+  endfor
+endfunction
+
+## A spectrum without wavelengths can only join others of its kind and length.
+function [parts, problems] = without_unplaced (sources, named, parts, problems)
+  used = find (! cellfun (@isempty, parts));
+  unplaced = used(cellfun (@(part) isempty (part.meta.wavelength),
+                           parts(used)));
+  lengths = cellfun (@(part) rows (part.spectra), parts(used));
+  if (numel (unplaced) == numel (used) && numel (unique (lengths)) <= 1)
+    return;
+  endif
+  for k = unplaced
+    problems{k} = [sources(k).file, ": it has no wavelengths by which to ", ...
+                   "join it to the other files; add them"];
+    parts{k} = [];
+    if (named(k))
+      __gat__.fail (sources(k).caller, "file", "%s", problems{k});
     endif
   endfor
 endfunction

@@ -65,8 +65,9 @@ function [cube, meta] = read_cube (file, varargin)
                   "too few arguments; call it as read_cube (file, ...)");
   endif
   options = __admm_gat_options__ ("read_cube", varargin{:});
-  raster = __open_cube__ ("read_cube", file);
-  warn_of ("read_cube", raster.doubts);
+  raster = __open_cube__ ("read_cube", file,
+                          __gat__.take (options, "Variable", ""));
+  __io__.warn_of ("read_cube", raster.doubts);
   part = {"Rows", "Columns", "Bands"};
   for d = 1:3
     if (isfield (options, part{d}))
@@ -79,11 +80,11 @@ function [cube, meta] = read_cube (file, varargin)
 
   raw = __gat__.take (options, "Raw", false);
   ## A single holds any integer of 16 bits, unless an offset swamps it.
-  wide = ((raster_bytes (raster, 1) > 2 && ! strcmp (raster.class, "single"))
+  wide = ((__raw__.bytes (raster, 1) > 2 && ! strcmp (raster.class, "single"))
           || any (abs (raster.offset) > 2^22 * abs (raster.gain)));
   count = prod (cellfun (@numel, part));
   __gat__.require_memory ("read_cube", file,
-                          count * (raster_bytes (raster, 1) + 4 + 4 * wide),
+                          count * (__raw__.bytes (raster, 1) + 4 + 4 * wide),
                           "read it in parts, with Rows");
   cube = raster.read (part{:});
   if (! raw)
@@ -112,7 +113,12 @@ function meta = meta_of_part (raster, part)
       meta.(name{1}) = meta.(name{1})(part{3})(:);
     endif
   endfor
-  for key = intersect (envi_keys (){3}(3:end), fieldnames (meta.header))(:)'
+  meta.wavelength_by_column = [];
+  if (isequal (size (raster.by_column), raster.size([3, 2])))
+    meta.wavelength_by_column = raster.by_column(part{[3, 2]});
+  endif
+  keys = __envi__.keys ();
+  for key = intersect (keys.gains, fieldnames (meta.header))(:)'
     if (numel (meta.header.(key{1})) == raster.size(3))
       meta.header.(key{1}) = meta.header.(key{1})(part{3});
     endif

@@ -41,7 +41,7 @@ function [spectra, meta] = read_library (file)
                   "too few arguments; call it as read_library (file)");
   endif
   library = __open_library__ ("read_library", file);
-  warn_of ("read_library", library.doubts);
+  __io__.warn_of ("read_library", library.doubts);
   [spectra, meta] = deal (library.spectra, library.meta);
 
 endfunction

@@ -55,7 +55,7 @@ function write_cube (file, cube, meta = struct ())
   sides = size (cube, 1:3);
   type = regexprep (class (cube), {"^int8", "logical"}, {"int16", "uint8"});
   ## Bad meta is refused before the long work.
-  envi_text ("write_cube", sides, type, meta);
+  __envi__.fields_of ("write_cube", sides, type, meta);
   image = __create_cube__ ("write_cube", file, sides, type);
   step = ceil (2^22 / prod (sides(2:3)));
   for top = 1:step:sides(1)

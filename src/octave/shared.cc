@@ -1,7 +1,17 @@
 // What the functions that are written in Octave share with the solvers.
+#include "octave/cells.h"
 #include "octave/console.h"
+#include "octave/numerals.h"
 #include "octave/options.h"
 #include "platform/platform.h"
+
+namespace {
+
+std::string_view text_of(const charNDArray& text) {
+  return {text.data(), static_cast<std::size_t>(text.numel())};
+}
+
+}  // namespace
 
 // PKG_ADD: autoload ("__admm_gat_options__", "__admm_gat__.oct");
 DEFUN_DLD(__admm_gat_options__, args, ,
@@ -55,4 +65,44 @@ DEFUN_DLD(__admm_gat_memory__, , ,
           "The memory that can still be used.\n"
           "@end deftypefn") {
   return ovl(admm_gat::platform::available_memory());
+}
+
+// PKG_ADD: autoload ("__admm_gat_numbers__", "__admm_gat__.oct");
+DEFUN_DLD(__admm_gat_numbers__, args, ,
+          "-*- texinfo -*-\n"
+          "@deftypefn {} {@var{row} =} __admm_gat_numbers__ (@var{text})\n"
+          "The numbers of a list, or [] if it holds anything else.\n"
+          "@end deftypefn") {
+  if (args.length() != 1) print_usage();
+  const std::vector<double> numbers =
+      admm_gat::list_numbers(text_of(args(0).char_array_value()));
+  Matrix row(numbers.empty() ? 0 : 1, numbers.size());
+  std::copy(numbers.begin(), numbers.end(), row.fortran_vec());
+  return ovl(row);
+}
+
+// PKG_ADD: autoload ("__admm_gat_split__", "__admm_gat__.oct");
+DEFUN_DLD(__admm_gat_split__, args, ,
+          "-*- texinfo -*-\n"
+          "@deftypefn {} {@var{table} =} __admm_gat_split__ (@var{text}, "
+          "@var{separator}, @var{caller})\n"
+          "The numbers of a table in text, and where its cells start.\n"
+          "@end deftypefn") {
+  if (args.length() != 3) print_usage();
+  return ovl(admm_gat::split_table(admm_gat::Caller(args(2).string_value()),
+                                   text_of(args(0).char_array_value()),
+                                   args(1).string_value()[0]));
+}
+
+// PKG_ADD: autoload ("__admm_gat_cells__", "__admm_gat__.oct");
+DEFUN_DLD(__admm_gat_cells__, args, ,
+          "-*- texinfo -*-\n"
+          "@deftypefn {} {@var{cells} =} __admm_gat_cells__ (@var{text}, "
+          "@var{separator}, @var{starts})\n"
+          "The text of some cells of a table.\n"
+          "@end deftypefn") {
+  if (args.length() != 3) print_usage();
+  return ovl(admm_gat::cell_texts(text_of(args(0).char_array_value()),
+                                  args(1).string_value()[0],
+                                  args(2).int32_array_value()));
 }

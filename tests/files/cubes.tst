@@ -134,7 +134,7 @@
 %! write_bytes ([stem, ".img"], ["II*\0", blanks(200)]);
 %! refused (@() read_cube (header), "GeoTIFF");
 %! refused (@() read_cube (write_bytes ([folder, "n.nc"], "\211HDF\r\n")),
-%!          "netCDF");
+%!          "damaged|libgdal-dev");
 
 ## A header that is cut, or has lost a line or gained any bytes.
 %!test
@@ -195,7 +195,7 @@
 %! A(5) = 65535;
 %! delete (envi_file ([here, "c"], A, "bil", false, 40));
 %! delete (envi_file ([here, "wa"], cat (3, 9, 8, 7) .* single ([1:4, 0] + 100)
-%!                                  + 1e6 * (1:5 == 5), "bil"));
+%!                    + 1e6 * (1:5 == 5), "bil"));
 %! label = @(name, image, lines, other) write_bytes ([here, name], sprintf (
 %!   ["PDS_VERSION_ID = PDS3\r\nINSTRUMENT_ID = CRISM /* LINES = 1 */\r\n", ...
 %!    "MRO:WAVELENGTH_FILE_NAME = \"%s\"\r\nOBJECT = FILE\r\n", ...

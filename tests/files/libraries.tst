@@ -162,3 +162,67 @@
 %! assert (resample_spectra (Y, x, x), Y);
 %! assert (resample_spectra (7, 500, [500, 501]), [7; NaN]);
 %! assert (size (resample_spectra (Y, x, [])), [0, 2]);
+
+## A folder, a pattern and a list, on three grids.  Straight lines stay exact.
+%!test
+%! [folder, remover] = scratch_folder ();
+%! mkdir ([folder, "in"]);
+%! grids = {400:100:900, 1200:-20:600, 450:100:950};
+%! files = strcat (folder, {"a.spectrum.txt", "in/b.spectrum.txt", "in/c.csv"});
+%! for k = 1:2
+%!   write_bytes (files{k},
+%!                [sprintf("Name: m%d\nX Units: Wavelength (micrometers)\n",
+%!                         k), "Y Units: Reflectance ", ...
+%!                 "(percent)\nAdditional Information: none\n\n", ...
+%!                 sprintf("%g\t%g\n", [grids{k} / 1e3; k * grids{k} / 50])]);
+%! endfor
+%! write_bytes (files{3},
+%!              ["nm,m3\n", sprintf("%g,%g\n", [1; 3 / 5e3] * grids{3})]);
+%! write_bytes ([folder, "a.ancillary.txt"], "SiO2 50\nMgO 7\n");
+%! for given = {folder, files, {[folder, "*.txt"], [folder, "i?"]}}
+%!   [A, meta] = read_library (given{1});
+%!   nm = meta.wavelength;
+%!   assert (meta.names, {"m1"; "m2"; "m3"});
+%!   assert (issorted (nm) && max (diff (nm(nm >= 600))) <= 30 + 1e-9);
+%!   inside = nm >= [400, 600, 450] - 1e-9 & nm <= [900, 1200, 950] + 1e-9;
+%!   assert (A, merge (inside, nm * (1:3) / 5e3, NaN), 1e-12);
+%! endfor
+%! [~, info] = map_materials (reshape (0.1 + (1:30) / 100, 1, 1, []), files,
+%!                            "Wavelength", 600:10:890, "Materials", "m2");
+%! assert (info.names, {"m2"});
+%! notes = write_bytes ([folder, "notes.txt"], "Nothing here\n");
+%! fail ("read_library (folder);", "warning",
+%!       "left out 1 of the files.*notes.txt");
+%! refused (@() read_library ([files, {notes}]), "notes.txt");
+%! refused (@() read_library ([folder, "*.sli"]), "no file");
+%! refused (@() read_library ({files{1}, ...
+%!                             write_bytes([folder, "x.csv"],
+%!                                         "a,b\n.1,.2\n.5,.1\n.2,.4\n")}),
+%!          "x.csv: it has no wavelengths");
+
+## splib07 and ECOSTRESS as they are unzipped.  The quick reader of the second
+## gives what that of any table does.
+%!testif ; isfolder ([getenv("ADMM_GAT_DATA"), "/files/splib07"])
+%! data = [getenv("ADMM_GAT_DATA"), "/files/"];
+%! [A, meta] = read_library ([data, "splib07"]);
+%! [B, own] = read_library (glob ([data, "splib07/*/ChapterB*/*"]));
+%! assert (strtok (meta.names), {"Material"; "MaterialD"});
+%! assert (interp1 (meta.wavelength, A(:,1), own.wavelength(3)), B(3), 0.01);
+%! assert (columns (read_library ([data, "usgs-ascii"])), 2);
+%! assert (columns (read_library ([data, "ecostress"])), 4);
+%! for file = glob (strcat (data, {"ecostress/*", "aster-ascii/*"}))'
+%!   [A, meta] = read_library (file{1});
+%!   [B, own] = from_text (["Slow: yes\n", fileread(file{1})]);
+%!   assert ({A, meta.wavelength, meta.names}, {B, own.wavelength, own.names});
+%! endfor
+
+## A table takes at most ten times its size in memory.
+%!testif ; isfile ("/proc/self/status")
+%! [folder, remover] = scratch_folder ();
+%! text = sprintf (["%d", repmat(",%.4f", 1, 1000), "\n"], [350:2500; ...
+%!                                                          rand(1000, 2151)]);
+%! code = sprintf (["read_library ('%s'); before = getrusage ().maxrss; ", ...
+%!                  "read_library ('%s'); disp (getrusage ().maxrss - before)"],
+%!                 write_bytes ([folder, "a.csv"], joined (cells, ",")),
+%!                 write_bytes ([folder, "b.csv"], text));
+%! assert (1024 * str2double (in_new_octave (code)) < 10 * numel (text));

@@ -17,24 +17,6 @@
 %!  text = sprintf ("%s\r\n", "PDS_VERSION_ID = PDS3", varargin{:}, "END");
 %!endfunction
 
-## Where GDAL puts the top left corner, in longitude and latitude.
-%!function place = corner_of (file, column = 0, row = 0)
-%!  code = ["from osgeo import gdal, osr; d = gdal.Open('%s'); ", ...
-%!          "s = d.GetSpatialRef(); g = s.CloneGeogCS(); ", ...
-%!          "g.SetAxisMappingStrategy(0); ", ...
-%!          "x, y = gdal.ApplyGeoTransform(d.GetGeoTransform(), %d, %d); ", ...
-%!          "print(*osr.CoordinateTransformation(s, g).TransformPoint(x, y))"];
-%!  [~, text] = system (['/usr/bin/python3 -c "', ...
-%!                       sprintf(code, file, column, row), '"']);
-%!  place = sscanf (text, "%f", 2)';
-%!  assert (size (place), [1, 2]);
-%!endfunction
-
-%!function yes = has_gdal ()
-%!  [status, ~] = system ("/usr/bin/python3 -c 'import osgeo.gdal' 2>&1");
-%!  yes = status == 0;
-%!endfunction
-
 ## No fact beside the names is taken for the axis, its unit or the names.
 %!test
 %! seed (1);
@@ -56,9 +38,9 @@
 %! endfor
 
 %!test
-%! [spectra, meta] = library_in ("a.csv", ["File Name,oak,ash\n", ...
-%!                               "Notes,dry, old, tan,wet, new, green\n", ...
-%!                               "500,0.1,0.2\n600,0.3,0.4\n"]);
+%! [spectra, meta] = ...
+%!   library_in ("a.csv", ["File Name,oak,ash\nNotes,dry, old, tan,wet, ", ...
+%!                         "new, green\n500,0.1,0.2\n600,0.3,0.4\n"]);
 %! assert ({spectra, meta.names}, {[0.1, 0.2; 0.3, 0.4], {"oak"; "ash"}});
 
 %!test
@@ -106,10 +88,10 @@
 %! assert ([spectra, meta.wavelength], [exported, given.wavelength], 1e-12);
 
 %!test
-%! [spectra, meta] = library_in ("a.asc", ["line 15 title\n", ...
-%!                               repmat("-", 1, 30), "\nTalc 7\nhistory\n", ...
-%!                               " 0.5 0.25 0.01\n 0.6 -1.23e34 0\n", ...
-%!                               " 0.7 0.75 ******\n"]);
+%! [spectra, meta] = library_in ("a.asc",
+%!                               ["line 15 title\n", repmat("-", 1, 30), ...
+%!                                "\nTalc 7\nhistory\n 0.5 0.25 0.01\n ", ...
+%!                                "0.6 -1.23e34 0\n 0.7 0.75 ******\n"]);
 %! assert ({spectra, meta.wavelength, meta.names},
 %!         {[0.25; NaN; 0.75], [500; 600; 700], {"Talc 7"}});
 
@@ -152,7 +134,7 @@
 %! assert (read_cube (file), single ([1, 2, NaN, 3]));
 
 ## A map of Mars at 40 degrees north, 60 east, and its table of bands.
-%!testif ; has_gdal ()
+%!testif ; has_python ("osgeo.gdal")
 %! [folder, remover] = scratch_folder ();
 %! pixels = 3390e3 * pi / 180 / 20;
 %! write_bytes ([folder, "a.img"], "\1\2");
@@ -173,7 +155,7 @@
 %! assert (corner_of ([folder, "b.img"]), [60, 40], 1e-6);
 
 ## A window lies where it lay in the whole, however that is turned.
-%!testif ; has_gdal ()
+%!testif ; has_python ("osgeo.gdal")
 %! [folder, remover] = scratch_folder ();
 %! for angle = [0, 30, 180, -180]
 %!   place.("map info") = sprintf (["UTM, 1, 1, 400000, 5000000, 20, 20, ", ...

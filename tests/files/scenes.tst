@@ -1,7 +1,7 @@
 ## From files to maps, and our files beside other readers and other producers.
 
 %!function yes = has_readers ()
-%!  yes = ! system ("/usr/bin/python3 -c 'import spectral, osgeo' 2>/dev/null");
+%!  yes = has_python ("spectral, osgeo");
 %!endfunction
 
 %!function path = sample (name = "")
@@ -12,9 +12,7 @@
 ## PLACES has GDAL's transforms.
 %!function [readers, places] = compare (files)
 %!  [folder, remover] = scratch_folder ();
-%!  script = [fileparts(which ("run_tests")), "/files/readers.py"];
-%!  [~, ~] = system (["/usr/bin/python3", sprintf(" '%s'", script, folder,
-%!                                                files{:}), " 2>&1"]);
+%!  run_python ("readers.py", folder, files{:});
 %!  [readers, places] = deal (zeros (size (files)), NaN (6, numel (files)));
 %!  for k = 1:numel (files)
 %!    ours = double (read_cube (files{k}, "Raw", true));
@@ -122,7 +120,9 @@
 %!     stored = fread (id, Inf, "single=>single", 0, "ieee-le");
 %!     fclose (id);
 %!     assert (permute (read_cube (file{1}), [2, 3, 1])(:), stored);
-%!   elseif (regexp (file{1}, '\.(nc|h5|tif|xml|sed|asd)$|/(m3|splib07)/'))
+%!   elseif (any (strcmp (extension, {".nc", ".h5", ".tif"})))
+%!     data = [data, file(has_gdal () && strcmp (extension, ".tif"))];
+%!   elseif (regexp (file{1}, '\.(xml|sed|asd)$|/(m3|splib07)/'))
 %!     refused (@() read_cube (file{1}), "not read|no header|no IMAGE|folder");
 %!   elseif (any (strcmpi (extension, {".hdr", ".lbl"})))
 %!     others = dir ([place, "/", stem, "*"]);

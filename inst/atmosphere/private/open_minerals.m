@@ -9,21 +9,8 @@
 
 function library = open_minerals (job, given, options)
 
-  library = struct ("files", {{}}, "notes", {{}});
-  wavelength = [];
-  if (ischar (given))
-    file = __open_library__ (job.caller, given);
-    library = struct ("files", {file.files}, "notes", {file.notes});
-    given = merge (file.meta.good & true (size (file.spectra)), file.spectra,
-                   NaN);
-    wavelength = file.meta.wavelength;
-  endif
-  __gat__.require_real (job.caller, "library", given);
-  if (isfield (options, "LibraryWavelength"))
-    wavelength = __scene__.given_wavelengths (job.caller, options,
-                                              "LibraryWavelength",
-                                              rows (given));
-  endif
+  library = __scene__.given_library (job.caller, given, options);
+  [given, wavelength] = deal (library.spectra, library.wavelength);
   resamples = ! isempty (wavelength) && ! isempty (job.scene.meta.wavelength);
   if (isempty (given) || ndims (given) > 3
       || (! resamples && rows (given) != job.scene.size(3))
@@ -34,7 +21,7 @@ function library = open_minerals (job, given, options)
                   __gat__.shape (given), job.scene.size([3, 2]));
   endif
 
-  page = @(k) __gat__.without_fill (given(:,:,k));
+  page = @(k) given(:,:,k);
   on_bands = @(k, centre) page (k);
   if (resamples)
     on_bands = @(k, centre) resample_spectra (page (k), wavelength, centre);

@@ -62,7 +62,11 @@ function [maps, found] = map_scene (job, model, keeps)
   found.names = job.labels.names(:,job.labels.class(model.materials(first)));
   found.written = ! isempty (job.output) && found.counts(end-1) == 0;
   if (found.written)
-    image.finish (map_meta (job, found.names), found.order);
+    lookup = [];
+    if (! isempty (job.scene.lookup))
+      lookup = job.scene.lookup (job.window{:});
+    endif
+    image.finish (map_meta (job, found.names), found.order, lookup);
   endif
 
 endfunction

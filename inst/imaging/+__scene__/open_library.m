@@ -1,50 +1,29 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## library = open_library (library, scene, options)
+## library = open_library (given, scene, options)
 ##
 ## An array or a file as spectra on the bands of the SCENE, with NaN for gaps.
 ## LIBRARY also has names, files, notes, and whether it was single.
 
-function library = open_library (library, scene, options)
+function library = open_library (given, scene, options)
 
-  if (ischar (library))
-    library = __open_library__ ("map_materials", library);
-    library.single = false;
-    [library.names, wavelength] = deal (library.meta.names,
-                                        library.meta.wavelength);
-    library.spectra(! library.meta.good,:) = NaN;
+  library = __scene__.given_library ("map_materials", given, options);
+  library.single = isa (given, "single");
+  if (! ismatrix (library.spectra) || isempty (library.spectra))
+    refuse ("size", "library is %s; it must be bands-by-materials",
+            __gat__.shape (given));
+  elseif (! isempty (library.files))
     library = without_zeros (library);
-    fwhm = library.meta.fwhm;
-  else
-    spectra = library;
-    __gat__.require_real ("map_materials", "library", spectra);
-    if (! ismatrix (spectra) || isempty (spectra))
-      refuse ("size", "library is %s; it must be bands-by-materials",
-              __gat__.shape (spectra));
-    endif
-    library = struct ("spectra", __gat__.without_fill (spectra),
-                      "single", isa (spectra, "single"), "files", {{}},
-                      "notes", {{}}, "doubts", {{}});
-    library.names = strsplit (sprintf ("material %d,", 1:columns (spectra)),
-                              ",")(1:end-1)';
-    [wavelength, fwhm] = deal ([]);
   endif
-
   if (isfield (options, "Names"))
     library.names = __gat__.names ("map_materials", options.Names,
                                    columns (library.spectra), "material");
   endif
-  if (isfield (options, "LibraryWavelength"))
-    wavelength = __scene__.given_wavelengths ("map_materials", options,
-                                              "LibraryWavelength",
-                                              rows (library.spectra));
-    fwhm = [];
-    if (isempty (scene.meta.wavelength))
-      refuse ("option",
-              "LibraryWavelength needs the scene's too; give Wavelength");
-    endif
+  if (isfield (options, "LibraryWavelength") && isempty (scene.meta.wavelength))
+    refuse ("option",
+            "LibraryWavelength needs the scene's too; give Wavelength");
   endif
-  library = on_bands (library, wavelength, fwhm, scene);
+  library = on_bands (library, library.wavelength, library.fwhm, scene);
 
 endfunction
 

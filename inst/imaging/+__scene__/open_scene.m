@@ -10,7 +10,8 @@ function [scene, options] = open_scene (caller, scene, options)
 
   if (ischar (scene))
     file = scene;
-    scene = __open_cube__ (caller, file);
+    scene = __open_cube__ (caller, file,
+                           __gat__.take (options, "Variable", ""));
     if (scene.is_library)
       __gat__.fail (caller, "file",
                     "%s is a library; give the scene first", file);
@@ -31,7 +32,7 @@ function [scene, options] = open_scene (caller, scene, options)
     scene = struct ("size", size (cube, 1:3), "class", class (cube),
                     "meta", meta, "files", {{}}, "notes", {{}},
                     "doubts", {{}}, "fills", [], "gain", 1, "offset", 0,
-                    "scale", 1, "by_column", [],
+                    "scale", 1, "by_column", [], "lookup", [],
                     "read", @(r, c) full (cube(r,c,:)));
   endif
 

@@ -1,0 +1,23 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+## keys = __envi__.keys ()
+##
+## The keys of an ENVI header that we act on: those of the layout, of the bands,
+## of the coding of the values, and of the place; and all of these.
+
+function keys = keys ()
+  keys.layout = {"samples", "lines", "bands", ...
+                 "header offset", "file type", "data type", "interleave", ...
+                 "byte order", "file compression", "major frame offsets", ...
+                 "minor frame offsets"};
+  keys.bands = {"wavelength units", "wavelength", "fwhm", "bbl", ...
+                "band names", "spectra names"};
+  ## These have a number for each band.
+  keys.gains = {"data gain values", "data offset values", ...
+                "data reflectance gain values", ...
+                "data reflectance offset values"};
+  keys.coding = [{"data ignore value", "reflectance scale factor"}, keys.gains];
+  keys.place = {"map info", "coordinate system string", "projection info", ...
+                "x start", "y start", "geo points", "rpc info", "pixel size"};
+  keys.all = [keys.layout, keys.bands, keys.coding, keys.place];
+endfunction
