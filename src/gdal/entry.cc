@@ -45,7 +45,10 @@ octave_value_list run(const std::string& verb, const octave_value_list& args) {
                octave_quit);
     return {};
   }
-  if (is("hdf nodes", 1)) return ovl(to_octave(Hdf(text(0)).nodes()));
+  if (is("hdf nodes", 1)) {
+    Hdf::try_out(text(0));
+    return ovl(to_octave(Hdf(text(0)).nodes()));
+  }
   if (is("hdf value", 2)) return ovl(to_octave(Hdf(text(0)).value(text(1))));
   if (is("hdf cube", 4)) {
     const Array<int> role = args(2).int_vector_value();

@@ -3,7 +3,10 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
 
+#include <numeric>
+
 #include "gdal/hdf5_survey.h"
+#include "gdal/trial.h"
 
 namespace admm_gat::gdal {
 namespace {
@@ -11,6 +14,8 @@ namespace {
 // Links can make a file endless.
 constexpr std::size_t kMostNodes = 20000;
 constexpr int kMostDepth = 32;
+// The numbers of an array that a trial reads.
+constexpr double kMostTried = 1e5;
 // Else the netCDF driver hides what it would apply itself, as the fill.
 constexpr std::array<const char*, 2> kShowAll = {"SHOW_ALL=YES", nullptr};
 
@@ -113,6 +118,23 @@ Hdf::Hdf(const std::string& path)
       dataset_(open(path, GDAL_OF_MULTIDIM_RASTER, {"netCDF", "HDF5"}, {})),
       root_(own(GDALDatasetGetRootGroup(dataset_.get()), GDALGroupRelease)) {
   Errors().require(root_ != nullptr);
+}
+
+void Hdf::try_out(const std::string& path) {
+  const auto touch_all = [&] {
+    const Hdf file(path);
+    for (const Node& node : file.nodes()) {
+      const double count = std::accumulate(node.sides.begin(), node.sides.end(),
+                                           1.0, std::multiplies<>());
+      if (node.octave_class.empty() || count > kMostTried) continue;
+      try {
+        file.value(node.path);
+      } catch (const Failure&) {
+        continue;  // It may be one that is not needed.
+      }
+    }
+  };
+  Errors().require(survives(touch_all));
 }
 
 std::vector<Node> Hdf::nodes() const {

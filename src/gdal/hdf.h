@@ -24,6 +24,9 @@ class Hdf {
  public:
   explicit Hdf(const std::string& path);
 
+  // Throws if the file would crash the HDF5 library.
+  static void try_out(const std::string& path);
+
   std::vector<Node> nodes() const;
   // All numbers of an array, with its last axis fastest, or its first text.
   Value value(const std::string& name) const;

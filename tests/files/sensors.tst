@@ -236,3 +236,21 @@
 %!   assert (corner_of ([folder, "grid.tif"], column - 0.5, row - 0.5)(name{2}),
 %!           degrees(lookup.pixels(row,column)), 0.00055);
 %! endfor
+
+## Of such damage, about one in a hundred crashes the HDF5 library.
+%!testif ; has_gdal () && isunix ()
+%! seed (2);
+%! warning ("off", "admm_gat:assumed", "local");
+%! for name = {"emit.nc", "neon.h5"}
+%!   bytes = fileread ([folder, name{1}]);
+%!   for trial = 1:60
+%!     damaged = bytes;
+%!     damaged(randi (6000, 1, 4)) = char (randi ([0, 255], 1, 4));
+%!     try
+%!       read_cube (write_bytes ([folder, "damaged_", name{1}], damaged));
+%!     catch problem;
+%!       assert (strncmp (problem.identifier, "admm_gat:", 9), "%s",
+%!               problem.message);
+%!     end_try_catch
+%!   endfor
+%! endfor
