@@ -82,7 +82,7 @@ cluster-test: all
 	@tests/cluster.sh $(call octave,oct)
 
 bench: all
-	@tools/require peers plots
+	@tools/require peers plots gdal
 	@$(call octave,oct) --eval "run_bench ('$(ONLY)')"
 
 lint: WARNINGS := $(STRICT)

@@ -17,7 +17,8 @@ function run_bench (only = "")
   endif
 
   for part = {"peers", "release", "iteration", "scaling", "variety", ...
-              "sparse", "fits", "maps", "constants", "atmosphere", "files"}
+              "sparse", "fits", "maps", "constants", "atmosphere", "files", ...
+              "formats"}
     if (isempty (only) || ! isempty (strfind (part{1}, only)))
       feval (["bench_", part{1}]);
     endif

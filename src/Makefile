@@ -35,16 +35,16 @@ all: $(OUT)/__admm_gat__.oct $(if $(GDAL_LIBRARIES),$(OUT)/__admm_gat_gdal__.oct
 $(OUT)/__admm_gat__.oct: $(OBJECTS) | $(AUTOLOADS)
 	$(LINK) -o $@ $^ $(LIBRARIES)
 
-$(OUT)/__admm_gat_gdal__.oct: $(OUT)/gdal.o
-	$(LINK) -o $@ $^ $(GDAL_LIBRARIES)
+$(OUT)/__admm_gat_gdal__.oct: $(OUT)/gdal.o $(OUT)/platform.o
+	$(LINK) -o $@ $^ $(GDAL_LIBRARIES) $(LIBRARIES)
 
 # Octave must be told of each further function in an oct-file. pkg looks for such
 # lines in src/*.cc; a build that is not installed needs them beside it.
-$(OUT)/autoloads.unit.cc: octave/shared.cc
-	@grep '^// PKG_ADD' $< >$@
+$(OUT)/autoloads.unit.cc: $(wildcard octave/*.cc)
+	@grep -h '^// PKG_ADD' $^ >$@
 
-$(OUT)/PKG_ADD: octave/shared.cc
-	@sed -n 's|^// PKG_ADD: ||p' $< >$@
+$(OUT)/PKG_ADD: $(wildcard octave/*.cc)
+	@sed -n 's|^// PKG_ADD: ||p' $^ >$@
 
 $(UNITS): $(OUT)/%.unit.cc: %
 	@printf '#include "%s"\n' $(sort $(filter-out %/kernels.cc,$(wildcard $*/*.cc))) >$@

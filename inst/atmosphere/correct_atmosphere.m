@@ -28,8 +28,8 @@
 ## There is nothing to tune.  The options are those of @code{map_materials}:
 ## @code{Wavelength}, which may be bands-by-columns, @code{LibraryWavelength},
 ## @code{Range}, @code{Rows}, @code{Columns}, @code{NoData}, @code{Output},
-## @code{Threads}, @code{TimeLimit} and @code{Display}.  The fields of
-## @var{info} are:
+## @code{Variable}, @code{Threads}, @code{TimeLimit} and @code{Display}.  The
+## fields of @var{info} are:
 ##
 ## @table @code
 ## @item model

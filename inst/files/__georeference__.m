@@ -9,7 +9,7 @@
 function place = __georeference__ (header, corner)
 
   keys = __envi__.keys ();
-  place = rmfield (header, setdiff (fieldnames (header), keys.place));
+  place = __header__.only (header, keys.place);
   [down, across] = num2cell (corner - 1){:};
   if (down == 0 && across == 0)
     return;

@@ -4,10 +4,10 @@
 ## @deftypefn  {} {@var{cube} =} read_cube (@var{file})
 ## @deftypefnx {} {@var{cube} =} read_cube (@var{file}, @var{name}, @var{value}, @dots{})
 ## @deftypefnx {} {[@var{cube}, @var{meta}] =} read_cube (@dots{})
-## Read a hyperspectral image in ENVI or PDS3 format.
+## Read a hyperspectral image in ENVI, GeoTIFF, netCDF, HDF5 or PDS3 format.
 ##
-## @var{file} names the header or the data, which may be in gzip.  @var{cube} is
-## rows-by-columns-by-bands, with the header's gain, offset and scale applied
+## @var{file} names the image as it was downloaded, or its header.  @var{cube}
+## is rows-by-columns-by-bands, with the file's gain, offset and scale applied
 ## and with NaN for fill.  It is single, unless that would lose stored digits.
 ##
 ## @table @code
@@ -15,6 +15,9 @@
 ## @itemx Columns
 ## @itemx Bands
 ## The indices to read; all by default.
+##
+## @item Variable
+## The array to read, where a netCDF or HDF5 file has several.
 ##
 ## @item Raw
 ## True gives the stored numbers, in their class.
@@ -26,6 +29,9 @@
 ## @item wavelength
 ## @itemx fwhm
 ## The centre and the width of each band in nanometres, or empty.
+##
+## @item wavelength_by_column
+## Bands-by-columns if the wavelengths differ across the image, or else empty.
 ##
 ## @item good
 ## @itemx names
@@ -86,16 +92,14 @@ function [cube, meta] = read_cube (file, varargin)
   __gat__.require_memory ("read_cube", file,
                           count * (__raw__.bytes (raster, 1) + 4 + 4 * wide),
                           "read it in parts, with Rows");
-  cube = raster.read (part{:});
-  if (! raw)
-    each = @(values) reshape (values(min (part{3}, end)), 1, 1, []);
-    [raster.gain, raster.offset] = deal (each (raster.gain),
-                                         each (raster.offset));
-    if (isfloat (cube) && min (cube(:)) <= -9999)
-      ## Producers leave these undeclared, and the USGS's comes smeared.
-      cube(cube == -9999 | (cube < -1e20 & cube > -1.24e34)) = NaN;
-    endif
-    cube = __gat__.decoded (cube, raster, merge (wide, "double", "single"));
+  read = @() raster.read (part{:});
+  if (raw)
+    cube = read ();
+  else
+    raster.gain = raster.gain(min (part{3}, end));
+    raster.offset = raster.offset(min (part{3}, end));
+    cube = __admm_gat_decode__ (read, raster, merge (wide, "double", "single"),
+                                3, true);
   endif
   meta = setfield (meta_of_part (raster, part), "raw", raw);
 

@@ -3,11 +3,13 @@
 ## -*- texinfo -*-
 ## @deftypefn  {} {@var{spectra} =} read_library (@var{file})
 ## @deftypefnx {} {[@var{spectra}, @var{meta}] =} read_library (@var{file})
-## Read a spectral library in ENVI format, or from a table in text.
+## Read a spectral library: in ENVI format, as a table, or a file a spectrum.
 ##
 ## A table has its spectra in rows or in columns, and may be as any spreadsheet
-## saves it.  The text files of the USGS and ASTER libraries are read too, and
-## the @file{.asd}, @file{.sed} and @file{.sig} files of field spectrometers.
+## saves it.  The text files of the USGS and ECOSTRESS libraries are read too,
+## and the @file{.asd}, @file{.sed} and @file{.sig} files of spectrometers.
+## @var{file} may also be a folder, a pattern such as @qcode{"*.asd"}, or a cell
+## of names.  Spectra with different wavelengths are brought to one grid.
 ##
 ## @var{spectra} is bands-by-materials, with the file's scale applied and NaN
 ## for gaps.  Entries that are no spectra, such as error bars, are left out.
@@ -57,4 +59,4 @@ endfunction
 %! delete (file);
 
 %!error id=admm_gat:usage read_library ()
-%!error <folder or a device> read_library (tempdir ())
+%!error <no file of spectra> read_library ([tempname(), "*.txt"])

@@ -57,10 +57,17 @@ function spectra = resample_spectra (spectra, wavelength, new_wavelength,
   Y(gaps) = 0;
   ## A piece joins two neighbouring points.
   whole = ! (gaps(1:end-1,:) | gaps(2:end,:) | is_hole (x));
-  [left, right] = piece_weights (x, centre, fwhm);
-  share = (left + right) * whole;
-  spectra = (left * (Y(1:end-1,:) .* whole) + right * (Y(2:end,:) .* whole));
-  spectra = full (spectra ./ share);
+  if (any (fwhm))
+    [left, right] = piece_weights (x, centre, fwhm);
+    share = (left + right) * whole;
+    spectra = (left * (Y(1:end-1,:) .* whole) + right * (Y(2:end,:) .* whole));
+    spectra = full (spectra ./ share);
+  else
+    piece = lookup (x, centre, "lr");
+    along = (centre - x(piece)) ./ (x(piece + 1) - x(piece));
+    spectra = (1 - along) .* Y(piece,:) + along .* Y(piece + 1,:);
+    share = 1;
+  endif
 
   ## A centre on a point needs that alone.
   piece = lookup (x, centre);

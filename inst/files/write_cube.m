@@ -3,17 +3,18 @@
 ## -*- texinfo -*-
 ## @deftypefn  {} {} write_cube (@var{file}, @var{cube})
 ## @deftypefnx {} {} write_cube (@var{file}, @var{cube}, @var{meta})
-## Write an image or maps in ENVI format.
+## Write an image or maps as GeoTIFF or in ENVI format.
 ##
 ## @var{cube} is rows-by-columns-by-bands, and is stored in its own class; int8
-## as int16, and logical as uint8.  @var{file} gets the numbers, and a file of
-## that name with @file{.hdr} the header.  Existing files are replaced only once
-## the new ones are whole.
+## as int16, and logical as uint8.  A name that ends in @file{.tif} gives a
+## GeoTIFF.  Otherwise @var{file} gets the numbers, and a file of that name with
+## @file{.hdr} the header.  Existing files are replaced only once the new ones
+## are whole.
 ##
 ## @var{meta} is as from @code{read_cube}, and any of its fields may be missing.
 ## Wavelengths below 100 are taken for micrometres.
 ## The fields of @code{meta.header} that still hold are copied, such as the
-## place on the ground.  The format cannot quote, so in a name a comma becomes a
+## place on the ground.  ENVI cannot quote, so there in a name a comma becomes a
 ## semicolon, a brace a parenthesis, and a line break a space.
 ##
 ## @example
@@ -76,4 +77,4 @@ endfunction
 %!error id=admm_gat:usage write_cube ("a.img")
 %!error id=admm_gat:type write_cube (tempname (), 1i)
 %!error id=admm_gat:size write_cube (tempname (), 1, struct ("fwhm", [1, 2]))
-%!error <only plain ENVI> write_cube ([tempname(), ".tif"], 1)
+%!error <only GeoTIFF and plain ENVI> write_cube ([tempname(), ".nc"], 1)

@@ -58,8 +58,12 @@
 ## of a window are those of the whole scene there.
 ##
 ## @item Output
-## An ENVI file for the maps.  Without an output argument, they are not kept in
-## memory.  If TimeLimit passes, it is not written.
+## A file for the maps: GeoTIFF if it ends in @file{.tif}, and else ENVI.
+## Without an output argument, they are not kept in memory.  If TimeLimit
+## passes, it is not written.
+##
+## @item Variable
+## As in @code{read_cube}.
 ##
 ## @item Mask
 ## @itemx NoData

@@ -1,5 +1,5 @@
 // The oct-file through which inst/files reaches GDAL. It is built only where
-// GDAL is, and shares nothing with the solvers.
+// GDAL is.
 #include <octave/interpreter.h>
 
 #include <mutex>

@@ -1,5 +1,7 @@
 #include "gdal/values.h"
 
+#include "octave/unfilled.h"
+
 namespace admm_gat::gdal {
 namespace {
 
@@ -36,8 +38,8 @@ std::vector<double> to_numbers(const octave_value& value) {
 template <typename Array>
 octave_value read_as(Cube& cube,
                      const std::array<std::vector<std::size_t>, 3>& wanted) {
-  Array values(
-      dim_vector(wanted[0].size(), wanted[1].size(), wanted[2].size()));
+  Array values(unfilled<typename Array::element_type>(
+      dim_vector(wanted[0].size(), wanted[1].size(), wanted[2].size())));
   cube.read(wanted, values.fortran_vec(), octave_quit);
   return values;
 }

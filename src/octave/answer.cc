@@ -2,7 +2,7 @@
 
 #include "admm/layout.h"
 #include "octave/request.h"
-#include "platform/platform.h"
+#include "octave/unfilled.h"
 
 namespace admm_gat {
 namespace {
@@ -11,22 +11,6 @@ dim_vector sized(Index rows, Index columns, Index pages) {
   dim_vector size(rows, columns, pages);
   size.chop_trailing_singletons();
   return size;
-}
-
-// The allocator by which Octave will free an array depends on its version.
-template <typename T, typename Allocator>
-Allocator allocator_of(const ::Array<T, Allocator>& /*array*/) {
-  return {};
-}
-
-// An array that the solve fills completely. Left unwritten here, its pages are
-// faulted in by all the threads at once.
-template <typename T>
-::Array<T> unfilled(const dim_vector& size) {
-  const Index entries = size.safe_numel();
-  T* const data = allocator_of(::Array<T>()).allocate(entries);
-  platform::prefer_huge_pages(data, entries * sizeof(T));
-  return ::Array<T>(data, size);
 }
 
 }  // namespace

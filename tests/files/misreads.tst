@@ -166,3 +166,17 @@
 %!   assert (corner_of ([folder, "b.img"]), corner_of ([folder, "a.img"], 4, 2),
 %!           1e-9);
 %! endfor
+
+## The label of M3 is not taken for that of its other images.
+%!test
+%! [folder, remover] = scratch_folder ();
+%! write_bytes ([folder, "x_RDN.IMG"], "\1");
+%! write_bytes ([folder, "x.LBL"],
+%!              label ("^RDN_IMAGE = x_RDN.IMG", "Object = RDN_IMAGE",
+%!                     "LINES = 1", "LINE_SAMPLES = 1", "SAMPLE_BITS = 8",
+%!                     "SAMPLE_TYPE = UNSIGNED_INTEGER", "End_Object",
+%!                     "Object = NOTE", "End_Object", "Object = NOTE", "A = 2",
+%!                     "End_Object"));
+%! [cube, meta] = read_cube ([folder, "x.LBL"]);
+%! assert ({cube, meta.header.("note 2").a}, {single(1), 2});
+%! refused (@() read_cube (write_bytes ([folder, "x.LOC"], "\2")), "spectral");

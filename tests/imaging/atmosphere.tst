@@ -132,8 +132,8 @@
 %! assert (log_error (flip (corrected, 3)(:,1:2,:), scene.truth(:,1:2,:))
 %!         < 0.55);
 %! assert (read_cube (out), corrected);
-%! image = __open_cube__ ("", out);
-%! assert (image.by_column(:,1:2), flip (scene.wavelength(:,1:2)), 0.01);
+%! [~, meta] = read_cube (out, "Columns", 1:2);
+%! assert (meta.wavelength_by_column, flip (scene.wavelength(:,1:2)), 0.01);
 %! before = {dir(folder).name};
 %! [late, info] = correct_atmosphere (files{:}, "Output", out, "TimeLimit", 0);
 %! assert (all (isnan (late(:))) && ! any (info.exitflag(:)));

@@ -74,8 +74,8 @@ function T = volcano_scan (job, scan, name)
                         "%d; get the scans of its binning, or a finer one"],
                        scan.size(2), width);
   else
-    S = __gat__.decoded (scan.read (1:scan.size(1), 1:scan.size(2)), scan,
-                         "double");
+    S = __admm_gat_decode__ (scan.read (1:scan.size(1), 1:scan.size(2)), scan,
+                             "double", 3, false);
     S = S(1,:,:) - sum (S(2:min (end, 2),:,:), 1);
     S = reshape (S, [], width, bands);
     known = S > 0;

@@ -64,7 +64,7 @@ function fields = of_bands (facts)
                      item ("bbl"));
   endif
   keys = __envi__.keys ();
-  fields = rmfield (fields, setdiff (fieldnames (fields), keys.bands));
+  fields = __header__.only (fields, keys.bands);
   names = facts.band_items.description;
   if (! all (cellfun (@isempty, names)))
     fields.("band names") = __u8_validate__ (strjoin (strrep (names, ",", ";"),

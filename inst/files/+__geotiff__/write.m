@@ -9,7 +9,7 @@ function write (target, draft, fields, names)
 
   ## GDAL makes a coordinate system of what a header says of the place.
   keys = __envi__.keys ();
-  only = @(wanted) rmfield (fields, setdiff (fieldnames (fields), wanted));
+  only = @(wanted) __header__.only (fields, wanted);
   [folder, stem] = __io__.split_name (draft.path);
   header = setfield (draft, "path", [folder, stem, ".hdr"]);
   __io__.write_text (header, __envi__.text (only ([keys.layout, keys.place])));

@@ -7,6 +7,20 @@
 
 function [text, encoding] = as_text (bytes)
 
+  [text, encoding] = deal (bytes, "UTF-8");
+  if (! all (bytes(1:min (end, 64))) || max (uint8 (bytes)) > 127)
+    [text, encoding] = decoded (bytes);
+  endif
+  if (any (text == "\r" | text == "\032"))
+    for change = {"\r\r\n", "\n"; "\r\n", "\n"; "\r", "\n"; "\032", ""}'
+      text = strrep (text, change{:});
+    endfor
+  endif
+  text = text(1:find (text != "\0", 1, "last"));
+
+endfunction
+
+function [text, encoding] = decoded (bytes)
   marks = {"\377\376\0\0", "UTF-32LE"; "\0\0\376\377", "UTF-32BE";
            "\377\376", "UTF-16LE"; "\376\377", "UTF-16BE"};
   marked = find (cellfun (@(mark) strncmp (bytes, mark, numel (mark)),
@@ -28,13 +42,10 @@ function [text, encoding] = as_text (bytes)
     text = bytes;
   end_try_catch
   text = __u8_validate__ (text(:)');
-  for change = {"\357\273\277", ""; "\r\r\n", "\n"; "\r\n", "\n"; "\r", "\n";
-                "\032", ""; "\342\200\213", ""; "\302\240", " ";
+  for change = {"\357\273\277", ""; "\342\200\213", ""; "\302\240", " ";
                 "\342\200\257", " "; "\342\210\222", "-"}'
     text = strrep (text, change{:});
   endfor
-  text = text(1:find (text, 1, "last"));
-
 endfunction
 
 ## Each byte that is not valid is replaced by three.

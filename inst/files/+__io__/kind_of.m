@@ -40,7 +40,7 @@ function [kind, cure] = kind_of (source)
           && any (bytes(1:min (end, 484)) == 0))
     kind = "ASD";
   else
-    starts = {'(^|\n)\s*(NROWS|NCOLS)\s+\d', "ESRI header", by_gdal;
+    starts = {'(?m)^[ \t]*(NROWS|NCOLS)\s+\d', "ESRI header", by_gdal;
               '^\s*<(\?xml|!doctype|html|VRTDataset)', "XML or HTML", ...
               ["name the image that it describes; if it is a PDS4 label ", ...
                "or a VRT, ", by_gdal];

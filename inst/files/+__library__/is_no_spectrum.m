@@ -9,7 +9,7 @@ function other = is_no_spectrum (spectra, meta)
            '(fwhm|total|sum)$)|(^|[\s_])(error ?bars?|std?dev|sd$)'];
   other = ! cellfun (@isempty, regexpi (meta.names', words, "once"));
   for list = {meta.wavelength, meta.fwhm}
-    if (numel (unique (list{1})) > 20)
+    if (nnz (diff (list{1})) >= 20)
       for unit = [1, 1e3]
         other |= all (abs (unit * spectra ./ list{1} - 1) < 1e-4, 1);
       endfor

@@ -49,7 +49,8 @@ function library = raster_library (source, raster)
   __gat__.require_memory (source.caller, source.file, 40 * prod (raster.size),
                           "split the library");
   stored = permute (raster.read (1:lines, 1:samples), order)(:,:);
-  library = struct ("spectra", __gat__.decoded (stored, raster, "double"),
+  spectra = __admm_gat_decode__ (stored, raster, "double", 1, false);
+  library = struct ("spectra", spectra,
                     "meta", raster.meta, "files", {raster.files},
                     "notes", {raster.notes}, "doubts", {raster.doubts});
 

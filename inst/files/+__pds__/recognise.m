@@ -5,5 +5,6 @@
 ## True if a file that starts with these BYTES, or this TEXT, is a PDS3 label.
 
 function yes = recognise (~, text)
-  yes = ! isempty (regexpi (text, '(^|\n)\s*(PDS|ODL)_VERSION_ID\s*=', "once"));
+  yes = ! isempty (regexpi (text, '(?m)^[ \t]*(PDS|ODL)_VERSION_ID\s*=',
+                            "once"));
 endfunction

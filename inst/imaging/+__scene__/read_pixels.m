@@ -33,7 +33,8 @@ function [pixels, fills] = read_pixels (job, r, c)
     pixels.trust = trust ./ max (max (trust, [], 1), realmin);
   endif
   [H, pixels.usable, fills] = without_fill (H, job.scene);
-  pixels.H = __gat__.decoded (H, setfield (job.scene, "fills", []), "double");
+  pixels.H = __admm_gat_decode__ (H, setfield (job.scene, "fills", []),
+                                  "double", 1, false);
   if (! isempty (job.scene.by_column))
     own = job.scene.by_column(:,c + job.window{2}(1) - 1);
     pixels.H = without_smile (pixels.H, own, job.wavelength);
