@@ -2,6 +2,7 @@
 #include "linalg/kernels.h"
 
 #include "linalg/float_products.h"
+#include "linalg/float_simplex.h"
 #include "linalg/pack.h"
 #include "linalg/products.h"
 
@@ -244,6 +245,7 @@ const Kernels KERNEL_SET = {
     {residual<InDoubleDouble>, dots<InDoubleDouble>, sweep<InDoubleDouble>,
      sparse_residual<InDoubleDouble>, sparse_dots<InDoubleDouble>},
     kPackBytes == 64 ? multiply_floats : nullptr,
+    solve_floats,
     residual_of_rows,
     gains,
     exit_times,

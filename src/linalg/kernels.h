@@ -141,6 +141,26 @@ struct RowSums {
   double outside;  // of how far y is outside the slopes
 };
 
+// Minimize the sum of the costs of r = b - A x, in floats. Row i costs left[i]
+// r below zero and right[i] r above. A has about orthonormal columns.
+inline constexpr Size kMostSmallUnknowns = 32;
+inline constexpr Size kMostSmallRows = 2048;
+struct FloatFit {
+  Size unknowns;
+  // Multiples of kAdmmPadding. From `observations` on the rows are constraints,
+  // which may have huge slopes.
+  Size rows, observations, stride;
+  const float* A;          // by columns, `stride` apart
+  const float* rows_of_A;  // by rows, kMostSmallUnknowns apart
+  const float *left, *right;
+  const double* b;
+  float* work;  // for three times `rows`
+  // What is found: a row for each unknown whose r is zero, and for each other
+  // row its right - left, with the sign of its r.
+  int* tight;
+  float* jump;
+};
+
 // A step length that stands for "never".
 inline constexpr double kNever = 1e300;
 
@@ -152,6 +172,8 @@ struct Kernels {
   // Null without AVX-512: with fewer registers the BLAS is faster.
   void (*multiply)(const FloatProduct& product);
 
+  // The number of pivots, or -1 if it gives up.
+  Size (*solve_floats)(const FloatFit& fit);
   // r = h - A x on the listed rows of A, summed in double-double.
   void (*residual_of_rows)(const ColumnList& A, const Size* rows,
                            const double* x, const double* h, double* r);

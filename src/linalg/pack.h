@@ -6,7 +6,7 @@
 #include <cstring>
 #include <utility>
 
-#ifdef __AVX512F__
+#ifdef __AVX2__
 #include <immintrin.h>
 #endif
 
@@ -119,6 +119,17 @@ inline double least(Pack pack) {
   return fold(
       pack, [](auto a, auto b) { return smaller(a, b); },
       std::make_index_sequence<kLanes / 2>());
+}
+
+// A bit for each lane in which a < b.
+inline std::uint64_t lanes_below(PackOf<float> a, PackOf<float> b) {
+#if defined(__AVX512F__)
+  return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
+#elif defined(__AVX2__)
+  return _mm256_movemask_ps(reinterpret_cast<__m256>(a < b));
+#else
+  return sum((a < b) & (1 << lane_numbers<PackOf<std::int32_t>>()));
+#endif
 }
 
 template <int value>

@@ -42,6 +42,12 @@ class Certificate {
     return {Verdict::Proof::kNone, objective_, kInf, kInf, miss_};
   }
 
+  // True if each residual had the side that its y says, but for rounding. A
+  // vertex next to the optimum can keep the promise without that.
+  bool sides_agree() const {
+    return sums_.slack <= (promise_.excuse() + 4 * error_) * sums_.size;
+  }
+
   // True if the y of the point proves that the constraints have no solution.
   bool refutes(const Design& design, const Column& column, Point& point);
 

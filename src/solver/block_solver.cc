@@ -43,6 +43,9 @@ void BlockSolver<Real>::solve(Index first, Index last) {
   std::iota(waiting_.rbegin(), waiting_.rend(), first);
   progress_.resize(last - first);
   try {
+    if (page_->small && page_->small->is_usable && !shows_iterates()) {
+      solve_small();
+    }
     while (!waiting_.empty()) {
       plan_.uses_admm ? solve_with_admm() : solve_without_admm();
       if (plan_.chains) follow_chain();
@@ -61,6 +64,17 @@ bool BlockSolver<Real>::load(Index column) {
   solver_.load(page_->design, column, page_->number);
   if (!solver_.column().usable()) solver_.write_no_data();
   return solver_.column().usable();
+}
+
+// The columns that it cannot prove go on waiting.
+template <typename Real>
+void BlockSolver<Real>::solve_small() {
+  for (Index k = count(waiting_) - 1; k >= 0; --k) {
+    watch_.check();
+    if (!load(waiting_[k]) || solver_.finish_small(*page_->small)) {
+      waiting_.erase(waiting_.begin() + k);
+    }
+  }
 }
 
 template <typename Real>

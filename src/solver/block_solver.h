@@ -31,6 +31,7 @@ class BlockSolver final : private StoppingRule {
   };
 
   bool load(Index column);
+  void solve_small();
   void solve_without_admm();
   void finish_from(Nearness nearness);
   void follow_chain();

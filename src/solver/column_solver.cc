@@ -182,6 +182,20 @@ void ColumnSolver::start_from_nothing() {
   column_.confine(point_.x);
 }
 
+// A second round starts from the vertex of the first, where floats tell the
+// small residuals apart.
+bool ColumnSolver::finish_small(const SmallDesign& small) {
+  small_.start(*design_, small, column_, point_);
+  for (int round = 0; round < 2 && small_.solve(point_, pivots_); ++round) {
+    const Finding& finding = judge_.hear(point_);
+    if (finding.is_final() && certificate_.sides_agree()) {
+      write(Flag::kOptimal, finding);
+      return true;
+    }
+  }
+  return false;
+}
+
 bool ColumnSolver::finish_on_support(int pursuit_rounds) {
   spare_ = point_;
   if (support_.finish(*design_, column_, pursuit_rounds, point_) &&

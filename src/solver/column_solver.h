@@ -5,6 +5,7 @@
 
 #include "finish/dual_repair.h"
 #include "model/settings.h"
+#include "small/small_solver.h"
 #include "solver/tableau_solver.h"
 
 namespace admm_gat {
@@ -32,6 +33,7 @@ class ColumnSolver {
 
   // Each of these works from the point. What is true has been written out.
   void finish(Nearness nearness);
+  bool finish_small(const SmallDesign& small);  // It makes its own start.
   bool finish_on_support(int pursuit_rounds);
   bool certify_as_it_is();
   // Writes out the point, with flag 0 unless it happens to be certified.
@@ -70,6 +72,7 @@ class ColumnSolver {
   Index pivots_ = 0;
   Flag last_flag_ = Flag::kNoData;
 
+  SmallSolver small_;
   Support support_;
   DualRepair repair_;
   Certificate certificate_;

@@ -4,14 +4,18 @@
 #include <optional>
 
 #include "admm/linear_step.h"
+#include "small/small_design.h"
+#include "solver/plan.h"
 
 namespace admm_gat {
 
 template <typename Real>
 class Page {
  public:
-  Page(const Problem& problem, Index number, Path path)
-      : number(number), design(problem, number, path), problem_(problem) {}
+  Page(const Problem& problem, Index number, const Plan& plan)
+      : number(number), design(problem, number, plan.path), problem_(problem) {
+    if (plan.tries_small) small.emplace(design, problem.observations());
+  }
 
   // Scales and factors the page for ADMM. The first thread to ask does it,
   // while the others wait.
@@ -33,6 +37,7 @@ class Page {
 
   const Index number;
   const Design design;
+  std::optional<SmallDesign> small;
 
  private:
   const Problem& problem_;

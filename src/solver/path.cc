@@ -100,6 +100,8 @@ Path choose_path(const Problem& problem) {
   return outgrows_tableau(problem, side) ? Path::kLarge : Path::kTableau;
 }
 
+bool is_path_forced() { return forced_path().has_value(); }
+
 bool outgrows_tableau(const Problem& problem, Index basic) {
   if (const std::optional<Path> path = forced_path()) {
     return *path == Path::kLarge;

@@ -7,6 +7,7 @@ namespace admm_gat {
 
 // The environment variable ADMM_GAT_PATH overrules it, for tests.
 Path choose_path(const Problem& problem);
+bool is_path_forced();
 
 // On Path::kLarge: true if a tableau for so many basic unknowns would be slower
 // than the interior point method.

@@ -1,6 +1,7 @@
 #include "solver/plan.h"
 
 #include "finish/newton.h"
+#include "small/small_design.h"
 
 namespace admm_gat {
 namespace {
@@ -83,6 +84,9 @@ Plan::Plan(const Problem& problem, const Settings& settings)
                     : divide_up(problem.columns,
                                 widest_block(problem, settings, layout))),
       block_width(chains ? 1 : divide_up(problem.columns, blocks)),
+      tries_small(path == Path::kTableau && !is_path_forced() &&
+                  SmallDesign::suits(problem) && is_left_to_us(settings) &&
+                  settings.max_iterations > 0),
       uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
                  (settings.max_iterations > 0 && !settings.warm_start &&

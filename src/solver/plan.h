@@ -20,6 +20,9 @@ struct Plan {
   bool chains;
   Index blocks;       // of each page
   Index block_width;  // the most columns that ADMM takes at a time
+  // With few unknowns, ADMM and the finish get only the columns that are left
+  // after the simplex method in floats.
+  bool tries_small;
   bool uses_admm;
   bool single_precision = false;  // of ADMM
   double relaxation = 1;

@@ -31,7 +31,7 @@ Tally solve_in(const Problem& problem, const Settings& settings,
   const Index threads = threads_to_use(problem, settings, observer);
   if (problem.pages == 1) {
     Crew crew(threads - 1);
-    shared.emplace(problem, 0, plan.path);
+    shared.emplace(problem, 0, plan);
   }
 
   // Threads that have no task help those that have.
@@ -48,7 +48,7 @@ Tally solve_in(const Problem& problem, const Settings& settings,
       const Index page = task / plan.blocks;
       const Index block = task % plan.blocks;
       if (!shared && (!own || own->number != page)) {
-        solver.open(own.emplace(problem, page, plan.path));
+        solver.open(own.emplace(problem, page, plan));
       }
       solver.solve(problem.columns * block / plan.blocks,
                    problem.columns * (block + 1) / plan.blocks);

@@ -69,8 +69,8 @@
 %! [stored_full, by_structure] = lad_admm_gat (full (some), h(1:1198));
 %! assert ({stored_full, by_structure.iterations},
 %!         {lad_admm_gat(some, h(1:1198)), 0});
-%! [~, small] = lad_admm_gat (sprandn (40, 5, 0.2) + speye (40, 5),
-%!                            randn (40, 99));
+%! [~, small] = lad_admm_gat (sprandn (80, 40, 0.2) + speye (80, 40),
+%!                            randn (80, 99));
 %! assert (all (small.iterations > 0));
 %! assert (cslad (eye (1e5), (1:1e5)', 0, 0, "Upper", 7), min ((1:1e5)', 7));
 
