@@ -20,7 +20,7 @@ ISA_avx512 := $(ISA_avx2) -mavx512f -mavx512dq -mavx512vl -mprefer-vector-width=
 
 # Each folder is compiled as one unit. Most of the time goes into Eigen's
 # templates, so that is three times faster than file by file.
-FOLDERS := octave admm finish small linalg solver proof kkt interior model platform
+FOLDERS := octave admm finish small linalg solver proof kkt interior model pixels platform
 UNITS := $(FOLDERS:%=$(OUT)/%.unit.cc) $(OUT)/gdal.unit.cc
 KERNELS := $(KERNEL_SETS:%=$(OUT)/kernels_%.o)
 OBJECTS := $(FOLDERS:%=$(OUT)/%.o) $(KERNELS)

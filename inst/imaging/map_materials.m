@@ -160,7 +160,8 @@ function [maps, info] = map_materials (scene, library, varargin)
                     merge (model.flag == -3, "all is fill or masked",
                            "nothing in the scene is like the library"));
     endif
-    [all_maps, found] = __maps__.map_scene (job, model, keeps);
+    [all_maps, found] = ...
+      __admm_gat_serially__ (@() __maps__.map_scene (job, model, keeps));
   unwind_protect_cleanup
     __cube__.show_progress (job, 1);
   end_unwind_protect

@@ -12,8 +12,8 @@ function [maps, found, fills] = map_tile (job, model, r, c)
     H = pixels.H(model.bands,:);
     [X, ~, info] = __maps__.solve_mixtures (model, H, pixels.trust);
   else
-    [pooled, H, X, fills] = __pooling__.pool_pixels (job, model, r, c);
-    [X, ~, info] = __maps__.solve_mixtures (model, pooled, [], X);
+    [pooled, H, fills] = __pooling__.pool_pixels (job, model, r, c);
+    [X, ~, info] = __maps__.solve_mixtures (model, pooled);
     ## A fit that is perfect but for rounding has no proof, and no noise.
     perfect = info.exitflag == -4;
     if (any (perfect))
@@ -23,15 +23,11 @@ function [maps, found, fills] = map_tile (job, model, r, c)
   endif
 
   ## What the named materials leave, with spikes cut short, beside the noise.
-  known = ! isnan (H);
-  named = (model.spectra .* model.named) * X + info.continuum;
-  named .*= model.weights;
-  R = H .* model.weights - named;
-  [~, limit] = __survey__.find_spikes (R);
-  left = sum (min (abs (R), limit) .* known, 1);
-  noise = sqrt (2 / pi) * (model.noise .* model.weights)' * known;
+  fit = __maps__.as_fit (model, H, model.spectra .* model.named, X, info);
+  sums = __admm_gat_pixels__ (model.threads, "sum misfit", fit{:}, model.noise);
+  [left, named, noise] = deal (sums(1,:), sums(2,:), sqrt (2 / pi) * sums(3,:));
   unknown = max (left - noise, 0);
-  unknown ./= max (unknown + sum (abs (named) .* known, 1), realmin);
+  unknown ./= max (unknown + named, realmin);
 
   X = model.maps * model.contents * X;
   if (model.adapted)
@@ -39,7 +35,7 @@ function [maps, found, fills] = map_tile (job, model, r, c)
   endif
   as_map = @(A) reshape (A.', numel (r), numel (c), rows (A));
   maps = as_map (X);
-  found.unknown = as_map (merge (any (known, 1), unknown, NaN));
+  found.unknown = as_map (merge (noise > 0, unknown, NaN));
   found.exitflag = as_map (info.exitflag);
   found.gap = as_map (info.gap);
   found.residual = as_map (left ./ noise);

@@ -1,13 +1,13 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [X, R, info] = solve_mixtures (model, H, trust, start)
+## [X, R, info] = solve_mixtures (model, H, trust)
 ##
 ## Fits the pixels H with model.spectra, as a MODEL of survey_sample says.  X
 ## has their abundances and R the residuals.  info.continuum is the fitted
 ## background, and info.free () is false where the fit was made to meet H.
-## TRUST multiplies the weights of the bands, and START is nearly X.
+## TRUST multiplies the weights of the bands.
 
-function [X, R, info] = solve_mixtures (model, H, trust = [], start = [])
+function [X, R, info] = solve_mixtures (model, H, trust = [])
 
   own = columns (model.spectra);
   extra = columns (model.continuum);
@@ -22,17 +22,16 @@ function [X, R, info] = solve_mixtures (model, H, trust = [], start = [])
     upper = model.upper (! isnan (H) & options.Weights > 0);
     options.Upper = resize ([Inf(own, columns (upper)); upper], columns (G),
                             columns (upper));
-  elseif (! isempty (start))
-    options.X0 = max (start, 0);
-    options.MaxIter = 0;
   endif
   if (model.sums && own > 0)
     options.Aeq = [ones(1, own), zeros(1, extra)];
     options.Beq = 1;
   endif
-  shade = model.brightest < sum (max (H, 0), 1);
-  if (any (shade(:)))
-    options.Upper = merge (shade, 0, Inf);
+  if (any (model.brightest < Inf))
+    shade = model.brightest < sum (max (H, 0), 1);
+    if (any (shade(:)))
+      options.Upper = merge (shade, 0, Inf);
+    endif
   endif
 
   pairs = [fieldnames(options), struct2cell(options)]';

@@ -14,27 +14,41 @@ function [pixels, fills] = read_pixels (job, r, c)
     __gat__.fail (job.caller, "time_limit", "TimeLimit has passed");
   endif
   as_columns = @(A) reshape (A, [], size (A, 3)).';
-  stored = as_columns (job.scene.read (r, c));
-  H = double (stored);
-  H(! job.bands,:) = NaN;
-  if (! isempty (job.no_data))
-    H(__cube__.is_fill (stored, job.no_data)) = NaN;
-  endif
+  stored = job.scene.read (r, c);
+  [H, range] = __admm_gat_pixels__ (job.threads, "load", stored, job.bands,
+                                    job.scene.fills);
 
   ## Mask and Weights cover the window.
   r -= job.window{1}(1) - 1;
   c -= job.window{2}(1) - 1;
   part = @(A) as_columns (A(min (max (r, 1), end), min (max (c, 1), end), :));
-  H(:,! part (job.mask)) = NaN;
+  left_out = false;
+  if (! isempty (job.no_data))
+    left_out = __cube__.is_fill (as_columns (stored), job.no_data);
+  endif
   pixels.trust = zeros (0, columns (H));
   if (! isscalar (job.weights) && any (job.weights(:) != job.weights(1)))
     trust = double (part (job.weights)) .* ones (size (H));
-    H(trust == 0) = NaN;
+    left_out = left_out | trust == 0;
     pixels.trust = trust ./ max (max (trust, [], 1), realmin);
   endif
-  [H, pixels.usable, fills] = without_fill (H, job.scene);
-  pixels.H = __admm_gat_decode__ (H, setfield (job.scene, "fills", []),
-                                  "double", 1, false);
+  if (any (left_out(:)))
+    H(left_out) = NaN;
+    range = [min(H, [], 1); max(H, [], 1)];
+  endif
+  range(:,! part (job.mask)) = NaN;
+
+  odd = range(1,:) <= -9999 | range(2,:) >= 65535;
+  [H(:,odd), range(:,odd), fills] = without_fill (H(:,odd));
+  pixels.usable = is_ground (range(1,:), range(2,:), rows (H), job.scene.class);
+  fills = unique ([fills(:); range(2,! pixels.usable)(:)]);
+  fills = fills(isfinite (fills))';
+  H(:,! pixels.usable) = NaN;
+  coding = setfield (job.scene, "fills", []);
+  if (any (coding.gain != 1 | coding.offset != 0) || coding.scale != 1)
+    H = __admm_gat_decode__ (H, coding, "double", 1, false);
+  endif
+  pixels.H = H;
   if (! isempty (job.scene.by_column))
     own = job.scene.by_column(:,c + job.window{2}(1) - 1);
     pixels.H = without_smile (pixels.H, own, job.wavelength);
@@ -64,37 +78,23 @@ function H = without_smile (H, own, common)
   endfor
 endfunction
 
-## Producers leave these undeclared: a huge value, -9999, -32768 or 65535
-## anywhere, and around the scene one value in all bands: at most zero, or the
-## largest of its type.  A factor for each band may have been applied to that,
-## but no ground is below zero in all of them.
-function [H, usable, fills] = without_fill (H, scene)
-  for fill = scene.fills
-    H(H == fill) = NaN;
-  endfor
-  [low, high] = deal (min (H, [], 1), max (H, [], 1));
-  odd = low <= -9999 | high >= 65535;
-  fills = [];
-  if (any (odd))
-    some = H(:,odd);
-    is_fill = (abs (some) >= 1e30 | some == -9999 | some == -32768
-               | some == 65535);
-    fills = some(is_fill);
-    some(is_fill) = NaN;
-    H(:,odd) = some;
-    [low(odd), high(odd)] = deal (min (some, [], 1), max (some, [], 1));
-  endif
-  usable = (high > 0 | (low < high & ! is_scaled_fill (low, high))
-            | (rows (H) == 1 & ! isnan (high)));
-  if (any (strfind (scene.class, "int")) && rows (H) > 1)
-    usable &= low < double (intmax (scene.class));
-  endif
-  fills = unique ([fills(:); high(! usable)(:)]);
-  fills = fills(isfinite (fills))';
-  H(:,! usable) = NaN;
+## Producers leave these undeclared.  RANGE has the least and the greatest value
+## that is left in each pixel.
+function [H, range, fills] = without_fill (H)
+  is_fill = abs (H) >= 1e30 | H == -9999 | H == -32768 | H == 65535;
+  fills = H(is_fill);
+  H(is_fill) = NaN;
+  range = [min(H, [], 1); max(H, [], 1)];
 endfunction
 
-## Such factors are within a half of one.
-function yes = is_scaled_fill (low, high)
-  yes = high < 0 & low > 3 * high;
+## Around a scene there may be one value in all bands: at most zero, or the
+## largest of its CLASS.  A factor for each band, within a half of one, may have
+## been applied to that, but no ground is below zero in all of them.
+function yes = is_ground (low, high, bands, class)
+  is_scaled_fill = high < 0 & low > 3 * high;
+  yes = high > 0 | (low < high & ! is_scaled_fill) | (bands == 1
+                                                      & ! isnan (high));
+  if (any (strfind (class, "int")) && bands > 1)
+    yes &= low < double (intmax (class));
+  endif
 endfunction

@@ -12,6 +12,7 @@
 ##   class        of the results
 ##   output       the file for them, or ""
 ##   cslad        that function, within the job's threads and time
+##   threads      how many it may use
 ##   notes        what was assumed, for the message
 
 function [job, options] = scene_job (caller, scene, options)
@@ -39,6 +40,7 @@ function [job, options] = scene_job (caller, scene, options)
   job.cslad = @(varargin) in_time (caller, limit - toc (clock), threads,
                                    varargin{:});
 
+  job.threads = merge (isempty (threads), cslad ("defaults").Threads, threads);
   job.notes = {};
   if (! all (scene.meta.good))
     job.notes{end+1} = sprintf ("left out %d of the bands, marked as bad",

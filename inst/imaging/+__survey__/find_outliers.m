@@ -27,12 +27,14 @@ function lone = find_outliers (job, tiles, model, clean)
     H = pixels.H(model.bands,pixels.usable);
     searched += columns (H);
     if (! isempty (H))
-      E = without_spikes (U, H .* model.weights) - centre;
+      E = __admm_gat_pixels__ (job.threads, "remove spikes", H, model.weights,
+                               U, c.spike, c.passes);
       [score, at] = max (E' * filters, [], 1);
+      score -= centre' * filters;
       better = score > best;
       best(better) = score(better);
       seen(:,better) = H(:,at(better));
-      cleaned(:,better) = E(:,at(better));
+      cleaned(:,better) = E(:,at(better)) - centre;
     endif
     __cube__.show_progress (job, tile.done);
   endfor
@@ -55,18 +57,4 @@ function lone = find_outliers (job, tiles, model, clean)
                 model.library * X + info.continuum, lone);
   lone(:,any (isnan (lone), 1)) = [];
 
-endfunction
-
-## Spikes and gaps are taken from a fit in the orthonormal directions U.  Each
-## pass leaves of a spike about the share of the bands that are spikes.
-function E = without_spikes (U, seen)
-  E = seen;
-  E(isnan (E)) = 0;
-  open = 1:columns (E);
-  for pass = 1:__maps__.constants ("passes")
-    fit = U * (U' * E(:,open));
-    spikes = __survey__.find_spikes (seen(:,open) - fit);
-    E(:,open) = merge (spikes, fit, seen(:,open));
-    open = open(any (spikes, 1));
-  endfor
 endfunction

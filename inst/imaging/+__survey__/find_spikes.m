@@ -8,12 +8,9 @@
 ## must be narrow too: the median of five bands there is under half of it.
 
 function [spikes, limit] = find_spikes (R, order = [])
-  spike = __maps__.constants ("spike");
-  sizes = abs (R);
-  limit = repmat (spike, 1, columns (R));
-  odd = sum (sizes > spike, 1) > 1;
-  limit(odd) = spike * max (__survey__.deviation (sizes(:,odd)), 1);
-  spikes = ! (sizes <= limit);
+  limit = __admm_gat_pixels__ (1, "spike limits", R,
+                               __maps__.constants ("spike"));
+  spikes = ! (abs (R) <= limit);
   if (! isempty (order))
     R = R(order,:);
     at = find (spikes(order,:))(:);

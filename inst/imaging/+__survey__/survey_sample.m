@@ -77,6 +77,7 @@ function model = new_model (job, bands)
   model.brightest = Inf;
   model.sums = false;
   model.cslad = job.cslad;
+  model.threads = job.threads;
 endfunction
 
 ## A band is dead if it has no values, or mostly one while other bands vary.
