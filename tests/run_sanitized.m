@@ -13,6 +13,8 @@ function run_sanitized (count)
     elseif (mod (number, 12) == 1)
       p = sparse_problem (ceil (number / 2),
                           merge (mod (number, 5) == 0, 3000, 600));
+    elseif (mod (number, 10) == 6)
+      p = small_problem (ceil (number / 10));
     elseif (mod (number, 2) == 1)
       p = hard_problem (ceil (number / 2));
     else
@@ -22,7 +24,7 @@ function run_sanitized (count)
       p = with_inequalities (p);
     endif
     setenv ("ADMM_GAT_PATH", merge (issparse (p.G), "sparse-only",
-                                    {"", "", "", "", "", "large", ...
+                                    {"", "", "", "", "tableau", "large", ...
                                      "sparse"}{mod(number, 7) + 1}));
     [~, info] = solve_problem (p);
     assert (all (info.exitflag != 0), "problem %d", number);

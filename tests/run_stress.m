@@ -3,8 +3,8 @@
 ## The long run, or one PART of so many PARTS.  COUNT hard problems are judged
 ## in exact arithmetic, and a third as many larger ones in plain Octave and by
 ## glpk.  A quarter of them is forced along each of the other paths, and
-## sparse and tall ones are added, and a twentieth as many large ones of the
-## kinds that users post.  The exit status says whether all held.
+## sparse, tall and small ones are added, and a twentieth as many large ones of
+## the kinds that users post.  The exit status says whether all held.
 
 function run_stress (count, part = 1, parts = 1)
 
@@ -17,17 +17,16 @@ function run_stress (count, part = 1, parts = 1)
     [failures, agreed, total] = stress (numbers);
     failures = [failures, stress(count + numbers(1:5:end), "MaxIter", 0), ...
                 stress(count + numbers(2:5:end), "Rho", 1)];
-    for path = {"large", "sparse"}
+    for path = {"sparse", "large", "tableau"; 1, 2, 3}
       restorer = on_path (path{1});
-      some = first - 1 + (1 + strcmp (path{1}, "large"):4:min (step,
-                                                               count - first));
+      some = first - 1 + (path{2}:4:min (step, count - first));
       failures = [failures, strcat([path{1}, ": "],
                                    [exact_stress(some), ...
                                     stress(numbers(1:5:end))])];
       clear restorer;
     endfor
     failures = [failures, sparse_stress(numbers(1:2:end)), ...
-                tall_stress(numbers(1:fix (end / 4)))];
+                tall_stress(numbers(1:fix (end / 4))), small_stress(numbers)];
     posted = numbers(mod (numbers, 5) == 0) / 5;
     compared = posted(mod (posted, 7) == 0);
     [large, with_highs] = user_stress (posted, [], compared);

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <optional>
-#include <tuple>
 
 namespace admm_gat {
 namespace {
@@ -32,8 +31,7 @@ Index most_pivots(Index m, Index n) {
 
 Finish::Finish(Index rows, Index unknowns, const Promise& promise,
                Arithmetic arithmetic, Watch& watch)
-    : promise_(promise),
-      roundoff_(arithmetic),
+    : roundoff_(arithmetic),
       watch_(watch),
       costs_(arithmetic),
       tableau_(costs_),
@@ -42,6 +40,8 @@ Finish::Finish(Index rows, Index unknowns, const Promise& promise,
       rows_(costs_, rows),
       columns_(costs_, tableau_, unknowns),
       newton_(costs_, vertex_, rows_),
+      builder_(costs_, tableau_, vertex_, rows_, columns_, watch),
+      misses_(promise, costs_, tableau_, vertex_),
       direction_(unknowns),
       change_(rows) {}
 
@@ -54,9 +54,9 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
   start(design, column, nearness);
   std::optional<Miss> least;  // that phase 1 has found
   while (minimize()) {
-    const Miss miss = worst_miss();
+    const Miss miss = misses_.worst();
     if (costs_.phase() == Phase::kFeasibility) {
-      if (miss == Miss::kTooLarge && pass_on_miss()) {
+      if (miss == Miss::kTooLarge && misses_.pass_on()) {
         follow_costs();
         continue;
       }
@@ -71,7 +71,7 @@ Finish::Outcome Finish::solve(const Design& design, const Column& column,
     } else if (miss <= least.value_or(Miss::kRounding)) {
       vertex_.read_basis();
       vertex_.clear_idle_inequalities();
-      snap_to_breakpoints();
+      vertex_.snap_to_breakpoints();
       vertex_.round_correctly();
       return Outcome::kOptimal;
     } else if (costs_.phase() == Phase::kLenient) {
@@ -190,7 +190,7 @@ bool Finish::pivot(double tolerance) {
 // has changed sides by that, so that the prices still hold.
 bool Finish::restore_values() {
   const bool exact = vertex_.solve_primal();
-  const bool moved = move_to_pieces();
+  const bool moved = builder_.move_to_pieces();
   setbacks_ += exact ? (moved ? 1 : 0) : kLostInverse;
 
   const Index crossed = rows_.find_crossed(vertex_.residual(), point_->y);
@@ -211,25 +211,6 @@ bool Finish::restore_values() {
   return !moved;
 }
 
-// Moves the variables that have left their pieces. True if there were any.
-bool Finish::move_to_pieces() {
-  Tableau::Rows& rows = tableau_.rows;
-  bool moved = false;
-  for (Index p = 0; p < tableau_.height(); ++p) {
-    const double value = rows.value[p];
-    if (value >= rows.low[p] && value <= rows.high[p]) continue;
-    const double end = value < rows.low[p] ? rows.low[p] : rows.high[p];
-    if (std::abs(value - end) <= vertex_.noise(p)) {
-      rows.value[p] = end;
-    } else {
-      tableau_.place_row(p, costs_[rows.variable[p]].at(value, 0));
-      moved = true;
-    }
-  }
-  if (moved) tableau_.reprice();
-  return moved;
-}
-
 // Too few rows let x run away along direction_. Goes back, and takes the rows
 // that would have stopped it.
 void Finish::backtrack() {
@@ -244,157 +225,17 @@ void Finish::backtrack() {
   build_tableau();
 }
 
-// Makes the tableau of the point, whose residual is up to date.
-void Finish::build_tableau() {
-  const Column& column = costs_.column();
-  list_.clear();
-  for (Index j = 0; j < column.unknowns(); ++j) {
-    if (columns_.takes_all() || (point_->has_basis && point_->basic[j]) ||
-        !column.cost(j).is_breakpoint(point_->x[j])) {
-      list_.push_back(j);
-    }
-  }
-  if (point_->has_basis && pivots() == 0) {
-    columns_.add_promising(vertex_, point_->x, list_);
-  }
-  tableau_.reset(rows_.list());
-  tableau_.add_unknowns(list_, point_->x);
-  if (point_->has_basis) install_basis();
-  rows_.freeze(vertex_.residual(), point_->y);
-  vertex_.write_rows();
-  tableau_.reprice();
-  if (point_->has_basis) {
-    vertex_.solve_primal();
-    move_to_pieces();
-    rows_.freeze(vertex_.residual(), point_->y);
-  }
-}
+void Finish::build_tableau() { builder_.build(*point_, pivots() == 0); }
 
-// Gauss-Jordan elimination with partial pivoting. An unknown that finds no
-// pivot stays nonbasic where it is, so a singular basis does no harm.
-void Finish::install_basis() {
-  list_.clear();  // the rows whose residuals are to leave
-  for (Index p = 0; p < tableau_.height(); ++p) {
-    if (!point_->basic[tableau_.rows.variable[p]]) list_.push_back(p);
-  }
-  for (Index q = 0; q < tableau_.width() && !list_.empty(); ++q) {
-    if (!point_->basic[tableau_.columns.variable[q]]) continue;
-    if (q % 16 == 15) watch_.check();
-    const auto best =
-        std::max_element(list_.begin(), list_.end(), [&](Index a, Index b) {
-          return std::abs(tableau_(a, q)) < std::abs(tableau_(b, q));
-        });
-    if (!(std::abs(tableau_(*best, q)) > roundoff_.optimality())) continue;
-    tableau_.exchange(*best, q, 0);
-    list_.erase(best);
-  }
+void Finish::follow_costs() {
+  builder_.follow_costs(point_->y);
+  anchor_ = point_->x;
 }
 
 void Finish::rebuild_tableau() {
   vertex_.read_basis();
   vertex_.compute_residual();
   build_tableau();
-}
-
-// Puts every variable on its piece of costs that have changed.
-void Finish::follow_costs() {
-  Tableau::Rows& rows = tableau_.rows;
-  for (Index p = 0; p < tableau_.height(); ++p) {
-    tableau_.place_row(
-        p, costs_[rows.variable[p]].at(rows.value[p], rows.slope[p]));
-  }
-  for (Index q = 0; q < tableau_.width(); ++q) {
-    tableau_.place_column(q, tableau_.columns.value[q]);
-  }
-  tableau_.reprice();
-  rows_.freeze(vertex_.residual(), point_->y);
-  anchor_ = point_->x;
-}
-
-// `data` is the Design's data_size.
-Finish::Miss Finish::miss_of(Index p, double data) const {
-  const Index v = tableau_.rows.variable[p];
-  const double miss = excess(p);
-  if (miss == 0 || miss <= vertex_.noise(p)) return Miss::kRounding;
-  if (tableau_.is_unknown(v)) return Miss::kTooLarge;
-  const double size = vertex_.terms(v);
-  if (!(miss <= promise_.most_miss(size, data))) return Miss::kTooLarge;
-  return miss > promise_.rounding_miss(size, data) ? Miss::kTolerable
-                                                   : Miss::kRounding;
-}
-
-double Finish::excess(Index p) const {
-  const double value = tableau_.rows.value[p];
-  return std::abs(value - costs_[tableau_.rows.variable[p]].clamp(value));
-}
-
-Finish::Miss Finish::worst_miss() const {
-  Miss worst = Miss::kRounding;
-  std::optional<double> data;
-  const PlainCosts plain = costs_.plain();
-  for (Index p = 0; p < tableau_.height(); ++p) {
-    if (plain.has(tableau_.rows.variable[p]) || excess(p) == 0) continue;
-    if (!data) data = costs_.design().data_size(costs_.column());
-    worst = std::max(worst, miss_of(p, *data));
-  }
-  return worst;
-}
-
-// Redundant equations disagree by the rounding of their largest h, and phase 1
-// may leave that with the smallest. This makes it cheaper to miss the one that
-// has most room. False if none has enough.
-bool Finish::pass_on_miss() {
-  const double data = costs_.design().data_size(costs_.column());
-  Index p = 0;
-  while (miss_of(p, data) != Miss::kTooLarge) ++p;
-  const Index missed = tableau_.rows.variable[p];
-  Index taker = -1;
-  double most_room = excess(p);
-  for (const Index q : tableau_.residual_columns()) {
-    const Index v = tableau_.columns.variable[q];
-    if (costs_.plain().has(v)) continue;
-    const double room =
-        std::abs(tableau_(p, q)) * promise_.most_miss(vertex_.terms(v), data);
-    if (room > most_room) std::tie(taker, most_room) = std::pair(q, room);
-  }
-  if (taker < 0 || tableau_.is_unknown(missed)) return false;
-  // Each constraint takes a miss once at most, so this ends.
-  double& share = costs_.penalty_share(tableau_.columns.variable[taker]);
-  if (share < 1) return false;
-  share = costs_.penalty_share(missed) *
-          std::min(std::abs(tableau_(p, taker)), 1.0) / 2;
-  return true;
-}
-
-// Makes zeros exact. To set a basic unknown that is only rounding error away
-// from a breakpoint would spoil the fit by that error times the condition
-// number. So it leaves the basis, and the rest are solved again.
-void Finish::snap_to_breakpoints() {
-  const auto breakpoint = [&](Index p) {
-    return costs_[tableau_.rows.variable[p]].nearest_breakpoint(
-        tableau_.rows.value[p]);
-  };
-  double largest = 0;
-  for (const Index p : tableau_.unknown_rows()) {
-    largest = std::max(largest, std::abs(tableau_.rows.value[p]));
-  }
-  list_.clear();
-  for (const Index p : tableau_.unknown_rows()) {
-    // In a nearly singular basis, the bound on the noise can exceed all of x.
-    const double distance = std::abs(tableau_.rows.value[p] - breakpoint(p));
-    if (distance <= std::sqrt(kEps) * largest && distance <= vertex_.noise(p)) {
-      list_.push_back(p);
-    }
-  }
-  for (const Index p : list_) {
-    const Indices& open = tableau_.residual_columns();
-    const Index q =
-        *std::max_element(open.begin(), open.end(), [&](Index a, Index b) {
-          return std::abs(tableau_(p, a)) < std::abs(tableau_(p, b));
-        });
-    if (tableau_(p, q) != 0) tableau_.exchange(p, q, breakpoint(p));
-  }
-  if (!list_.empty()) vertex_.solve_primal();
 }
 
 // The scaled size of the terms of a row: a median, of rows that fix the vertex

@@ -1,11 +1,10 @@
 // The exact finish: from any point to an optimal vertex of one column.
 #pragma once
 
+#include "finish/misses.h"
 #include "finish/newton.h"
 #include "finish/simplex.h"
-#include "finish/vertex.h"
-#include "finish/working_columns.h"
-#include "finish/working_rows.h"
+#include "finish/tableau_builder.h"
 
 namespace admm_gat {
 
@@ -33,28 +32,17 @@ class Finish {
     kPerturbed,  // pivots have moved them
     kExact,      // they are those of the basis, with every row on its side
   };
-  // The worst that a basic variable is outside its bounds by.
-  enum class Miss { kRounding, kTolerable, kTooLarge };
-
   void start(const Design& design, const Column& column, Nearness nearness);
   void fit_sample();
   bool minimize();
   bool pivot(double tolerance);
   bool restore_values();
-  bool move_to_pieces();
   void backtrack();
   void build_tableau();
-  void install_basis();
   void rebuild_tableau();
   void follow_costs();
-  double excess(Index p) const;  // of a basic variable over its bounds
-  Miss miss_of(Index p, double data) const;
-  Miss worst_miss() const;
-  bool pass_on_miss();
-  void snap_to_breakpoints();
   double typical_terms();
 
-  const Promise promise_;
   const Roundoff roundoff_;
   Watch& watch_;
   ElasticCosts costs_;
@@ -64,13 +52,14 @@ class Finish {
   WorkingRows rows_;
   WorkingColumns columns_;
   Newton newton_;
+  TableauBuilder builder_;
+  Misses misses_;
 
   Point* point_ = nullptr;
   Index setbacks_ = 0;  // times that the tableau turned out to be wrong
   VectorXd anchor_;     // the last x at which the frozen rows were nearly right
   VectorXd direction_;
   Residual change_;  // of the residuals along direction_
-  Indices list_;
 };
 
 }  // namespace admm_gat

@@ -134,6 +134,37 @@ bool Vertex::solve_primal() {
   return false;
 }
 
+// To set a basic unknown that is only rounding error away
+// from a breakpoint would spoil the fit by that error times the condition
+// number. So it leaves the basis, and the rest are solved again.
+void Vertex::snap_to_breakpoints() {
+  const auto breakpoint = [&](Index p) {
+    return costs_[tableau_.rows.variable[p]].nearest_breakpoint(
+        tableau_.rows.value[p]);
+  };
+  double largest = 0;
+  for (const Index p : tableau_.unknown_rows()) {
+    largest = std::max(largest, std::abs(tableau_.rows.value[p]));
+  }
+  list_.clear();
+  for (const Index p : tableau_.unknown_rows()) {
+    // In a nearly singular basis, the bound on the noise can exceed all of x.
+    const double distance = std::abs(tableau_.rows.value[p] - breakpoint(p));
+    if (distance <= std::sqrt(kEps) * largest && distance <= noise(p)) {
+      list_.push_back(p);
+    }
+  }
+  for (const Index p : list_) {
+    const Indices& open = tableau_.residual_columns();
+    const Index q =
+        *std::max_element(open.begin(), open.end(), [&](Index a, Index b) {
+          return std::abs(tableau_(p, a)) < std::abs(tableau_(p, b));
+        });
+    if (tableau_(p, q) != 0) tableau_.exchange(p, q, breakpoint(p));
+  }
+  if (!list_.empty()) solve_primal();
+}
+
 // One more step of refinement, with the residuals of just the nonbasic rows in
 // double-double. Unless the basis is ill-conditioned, x is then the nearest
 // double to the vertex, by whichever path that was reached.

@@ -32,7 +32,8 @@ class Vertex {
 
   // Refines x, and the tableau's values. False if it is too far off for that.
   bool solve_primal();
-  // After that, rounds x correctly.
+  // After that, makes its zeros exact, and then rounds it correctly.
+  void snap_to_breakpoints();
   void round_correctly();
   // Refines y, and the tableau's prices. False likewise.
   bool solve_dual();
