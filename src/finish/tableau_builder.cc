@@ -42,8 +42,9 @@ void TableauBuilder::install_basis(const Flags& basic) {
           return std::abs(tableau_(a, q)) < std::abs(tableau_(b, q));
         });
     if (!(std::abs(tableau_(*best, q)) >
-          Roundoff(costs_.arithmetic()).optimality()))
+          Roundoff(costs_.arithmetic()).optimality())) {
       continue;
+    }
     tableau_.exchange(*best, q, 0);
     list_.erase(best);
   }

@@ -174,8 +174,9 @@ Storage Hdf::storage(const std::string& name, const Triple& role) const {
   const Node node = shape_of(found.get());
   const Type type = own_type(GDALMDArrayGetDataType(found.get()));
   Storage storage;
-  for (int axis = 0; axis < 3; ++axis)
+  for (int axis = 0; axis < 3; ++axis) {
     storage.sides[axis] = node.sides.at(axis);
+  }
   if (chunks_.count(name) > 0) storage.chunk = chunks_.at(name);
   storage.role = role;
   storage.octave_class = node.octave_class;

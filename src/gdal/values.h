@@ -12,7 +12,7 @@ octave_value to_octave(const Value& value);
 octave_value to_octave(const Items& items);
 octave_value to_octave(const TiffFacts& facts);
 octave_value to_octave(const std::vector<Node>& nodes);
-TiffFacts to_facts(const octave_scalar_map& facts);
+TiffFacts to_facts(const octave_scalar_map& fields);
 Names to_names(const octave_value& cell);
 
 // A value that owns the cube, and so keeps its file open until it is cleared.

@@ -11,7 +11,7 @@ namespace admm_gat {
 //   [ M'   d] [ x] = [b],   z = w e,
 //
 // in the order of the pattern. Unlike the normal equations it can have a
-// border. In double-double it holds up to a condition number of M of 1e13.
+// border. doc/method.md states how ill-conditioned M may be.
 std::unique_ptr<Factor> make_augmented_factor(
     std::shared_ptr<const Pattern> pattern, Arithmetic arithmetic,
     Watch& watch);

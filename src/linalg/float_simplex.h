@@ -21,8 +21,9 @@ struct Few {
 
   static Few from(const float* values) {
     Few few;
-    for (int p = 0; p < kParts; ++p)
-      few.part[p] = load<Part>(values + p * kLength);
+    for (int p = 0; p < kParts; ++p) {
+      few.part[p] = load<Part>(values + Size{p} * kLength);
+    }
     return few;
   }
   float operator[](int j) const {
@@ -182,8 +183,9 @@ class FloatSimplex {
     Vector score{};
     for (int p = 0; p < Vector::kParts; ++p) {
       typename Vector::Part length{};
-      for (int j = 0; j < n_; ++j)
+      for (int j = 0; j < n_; ++j) {
         length += edges_[j].part[p] * edges_[j].part[p];
+      }
       const auto over = larger(price.part[p] + left_.part[p],
                                -price.part[p] - right_.part[p]);
       score.part[p] = over * magnitude(over) / length;
@@ -214,8 +216,9 @@ class FloatSimplex {
     others.set(slot, 0);
     const float inverse = 1 / alpha_[row];
     for (int j = 0; j < n_; ++j) {
-      for (int p = 0; p < Vector::kParts; ++p)
+      for (int p = 0; p < Vector::kParts; ++p) {
         edges_[j].part[p] *= others.part[p];
+      }
       edges_[j].add(-d_[j] * inverse, w);
     }
     fit_.tight[slot] = row;
@@ -292,8 +295,10 @@ class FloatSimplex {
       risen += rise;
       in_steps += rise;
       if (!(risen < gain)) return passed;
-      if (steps < kBeforeLeap || (gain - risen) * steps < kLeastLeap * in_steps)
+      if (steps < kBeforeLeap ||
+          (gain - risen) * steps < kLeastLeap * in_steps) {
         continue;
+      }
       // The slope rises about evenly with the time.
       const auto now = bits_as<float>(passed);
       const float guess =

@@ -96,8 +96,9 @@ octave_value decoded(Stored stored, const Coding& coding) {
     }
     clear_fill(coding, values, count);
     if (has_gains) apply_gains(coding, first, values, count);
-    for (octave_idx_type k = 0; k < count && scale != 1; ++k)
+    for (octave_idx_type k = 0; k < count && scale != 1; ++k) {
       values[k] /= scale;
+    }
   }
   return result;
 }
@@ -131,8 +132,9 @@ DEFMETHOD_DLD(
     "@end deftypefn") {
   if (args.length() != 5) print_usage();
   octave_value stored = args(0);
-  if (stored.is_function_handle())
+  if (stored.is_function_handle()) {
     stored = interpreter.feval(args(0), ovl(), 1)(0);
+  }
   const octave_scalar_map fields = args(1).scalar_map_value();
   admm_gat::Coding coding = {fields.getfield("fills").array_value(),
                              fields.getfield("gain").array_value(),
@@ -141,8 +143,9 @@ DEFMETHOD_DLD(
                              args(4).bool_value() && stored.isfloat(),
                              1};
   const dim_vector sides = stored.dims().redim(3);
-  for (int d = 0; d + 1 < args(3).int_value() && d < 3; ++d)
+  for (int d = 0; d + 1 < args(3).int_value() && d < 3; ++d) {
     coding.run *= sides(d);
+  }
   if (args(2).string_value() == "single") {
     return ovl(admm_gat::decoded_as<float>(stored, coding));
   }

@@ -57,8 +57,9 @@ class PixelCall {
 
  private:
   static void require(bool ok) {
-    if (!ok)
+    if (!ok) {
       error_with_id("admm_gat:usage", "__admm_gat_pixels__: bad arguments");
+    }
   }
 
   const octave_value_list& args_;
@@ -90,8 +91,9 @@ void run_pixels(const std::string& step, PixelCall& call) {
     const double spike = call.number();
     pixels::Out limits = call.result(1, R.cols());
     VectorXd work;
-    for (Index k = 0; k < R.cols(); ++k)
+    for (Index k = 0; k < R.cols(); ++k) {
       limits(0, k) = pixels::spike_limit(R.col(k), spike, work);
+    }
   } else if (step == "remove spikes") {
     const pixels::In H = call.matrix();
     const pixels::In weights = call.matrix(H.rows(), 1);

@@ -108,8 +108,9 @@ void load(const Stored* stored, In used, In fills, Out H, Out range) {
       if (used(band, 0) == 0) values.setConstant(kNaN);
       for (Index f = 0; f < fills.size(); ++f) {
         const double fill = fills.data()[f];
-        for (Index k = 0; k < size; ++k)
+        for (Index k = 0; k < size; ++k) {
           values[k] = values[k] == fill ? kNaN : values[k];
+        }
       }
 #pragma omp simd
       for (Index k = 0; k < size; ++k) {

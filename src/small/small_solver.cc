@@ -20,8 +20,9 @@ void SmallSolver::start(const Design& design, const SmallDesign& small,
   design_ = &design;
   small_ = &small;
   column_ = &column;
-  if (column.revision() != std::exchange(revision_, column.revision()))
+  if (column.revision() != std::exchange(revision_, column.revision())) {
     load_costs();
+  }
   const MatrixXd& inverse = small.inverse;
   const auto fit = [&](const VectorXd& h, double* x) {
     products().dots({{inverse.data()},
@@ -47,8 +48,9 @@ void SmallSolver::load_costs() {
   const Index m = column_->first_constraint();
   const Index n = column_->unknowns();
   if (left_.size() != small.A.rows()) {
-    for (Vec<float>* part : {&left_, &right_, &jump_})
+    for (Vec<float>* part : {&left_, &right_, &jump_}) {
       part->setZero(small.A.rows());
+    }
     work_.setZero(3 * small.A.rows());
     b_.setZero(small.A.rows());
     size_.resize(column_->rows());
@@ -72,8 +74,9 @@ void SmallSolver::load_costs() {
     right_[row] = static_cast<float>(std::min(factor * above, kWall));
     if (below != above) last = std::max(last, row + 1);
   };
-  for (Index i = m; i < column_->rows(); ++i)
+  for (Index i = m; i < column_->rows(); ++i) {
     set(small.of_equality(i - m), -kInf, kInf);
+  }
   // The r of such a row is the breakpoint less x.
   for (Index j = 0; j < n; ++j) {
     const Cost cost = column_->cost(j);
@@ -99,8 +102,9 @@ void SmallSolver::load_residuals(const VectorXd& x) {
                     size_.data(), Arithmetic::kDouble);
   if (rows_ == small.first_constraint) return;
   auto constraints = b_.segment(small.first_constraint, small.row_scale.size());
-  for (Index k = equalities - 1; k >= 0; --k)
+  for (Index k = equalities - 1; k >= 0; --k) {
     constraints[k] = std::exchange(b_[m + k], 0);
+  }
   for (Index k = 0; k < SmallDesign::kBreakpoints; ++k) {
     constraints.segment(equalities + k * x.size(), x.size()) =
         breakpoint_.segment(k * x.size(), x.size()) - x;

@@ -43,8 +43,9 @@ bool SmallVertex::factor(const Design& design, const Indices& rows,
   const Index n = size_ = count(rows);
   order_ = rows;
   for (Index p = 0; p < n; ++p) {
-    for (Index q = 0; q < n; ++q)
+    for (Index q = 0; q < n; ++q) {
       factors_(p, q) = design.G()(rows[p], unknowns[q]);
+    }
   }
   for (Index k = 0; k < n; ++k) {
     const auto size = [&](Index p) {
@@ -63,8 +64,9 @@ bool SmallVertex::factor(const Design& design, const Indices& rows,
     for (Index p = k + 1; p < n; ++p) {
       const double multiple = factors_(p, k) *= factors_(k, k);
 #pragma omp simd
-      for (Index q = k + 1; q < n; ++q)
+      for (Index q = k + 1; q < n; ++q) {
         factors_(p, q) -= multiple * factors_(k, q);
+      }
     }
   }
   return true;

@@ -12,10 +12,8 @@ function [X, info] = solve_problem (p, varargin)
     case "cbp_admm_gat"
       args = bounded;
     case "cslad"
-      args = [bounded, weighted, {"Aeq", p.Aeq, "Beq", p.Beq}];
-      if (! isempty (p.Aineq))  # the benchmarks also call release 0.1.0
-        args = [args, {"Aineq", p.Aineq, "Bineq", p.Bineq}];
-      endif
+      args = [bounded, weighted, {"Aeq", p.Aeq, "Beq", p.Beq, ...
+                                  "Aineq", p.Aineq, "Bineq", p.Bineq}];
   endswitch
   [X, info] = feval (p.solver, p.G, p.H, args{:}, "Display", "off",
                      varargin{:});
