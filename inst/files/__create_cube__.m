@@ -43,7 +43,7 @@ function finish (job, meta, order, lookup = [])
   fields = __envi__.fields_of (job.draft.caller, job.size, job.class, meta);
   if (isscalar (job.targets))
     new = job.spare (".tif");
-    __geotiff__.write (new, job.draft, fields,
+    __geotiff__.write (new, job.draft, job.class, fields,
                        __gat__.take (meta, "names", {}));
   else
     new = [job.draft, job.spare(".hdr")];

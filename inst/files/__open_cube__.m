@@ -11,6 +11,7 @@
 ##   size, class           of the stored numbers: rows, columns and bands
 ##   read (r, c, b)        those numbers; B may be left out
 ##   fills                 the stored numbers that stand for no data
+##   masked (r, c)         true for the pixels that a mask says have none
 ##   gain, offset, scale   a value is (gain * stored + offset) / scale
 ##   meta                  as from read_cube
 ##   by_column             the wavelengths of each column, or empty
@@ -38,8 +39,8 @@ function raster = __open_cube__ (caller, file, variable = "")
                                      "and %s is %s; leave it out"], file, kind);
   endif
 
-  raster = struct ("by_column", [], "lookup", [], "is_library", false, "notes",
-                   {{}}, "doubts", {{}});
+  raster = struct ("masked", @(r, c) false, "by_column", [], "lookup", [],
+                   "is_library", false, "notes", {{}}, "doubts", {{}});
   for [value, name] = format.describe (header, data, variable)
     raster.(name) = value;
   endfor

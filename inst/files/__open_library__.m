@@ -13,6 +13,9 @@ function library = __open_library__ (caller, given)
   for k = 1:numel (sources)
     try
       parts{k} = __library__.read_file (sources(k));
+      if (! isscalar (sources))
+        parts{k} = named_by_file (parts{k}, sources(k));
+      endif
     catch problem;
       if (named(k) || ! strcmp (problem.identifier, "admm_gat:file"))
         rethrow (problem);
@@ -54,6 +57,16 @@ function library = __open_library__ (caller, given)
     library.notes(end+1) = library.doubts(end);
   endif
 
+endfunction
+
+## Among many files, "Reflectance" would tell none from another.
+function part = named_by_file (part, source)
+  names = part.meta.names;
+  if (isscalar (names)
+      && (isempty (names{1})
+          || any (regexpi (names{1}, '^(refl\w*|value)\W*(percent)?\W*$'))))
+    [~, part.meta.names{1}] = __io__.split_name (source.path);
+  endif
 endfunction
 
 ## A record of splib07 takes the only grid of its length.

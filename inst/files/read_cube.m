@@ -40,7 +40,7 @@
 ## @item header
 ## Every field of the file, under its key in lower case, as in
 ## @code{meta.header.("map info")}.  The place on the ground is that of the
-## first row and column read.
+## first row and column read; if these skip any, there is none.
 ##
 ## @item raw
 ## The option Raw, which tells @code{write_cube} whether the header's gain,
@@ -100,6 +100,8 @@ function [cube, meta] = read_cube (file, varargin)
     raster.offset = raster.offset(min (part{3}, end));
     cube = __admm_gat_decode__ (read, raster, merge (wide, "double", "single"),
                                 3, true);
+    masked = find (raster.masked (part{1:2}));
+    cube(masked(:) + prod (size (cube, 1:2)) * (0:size (cube, 3) - 1)) = NaN;
   endif
   meta = setfield (meta_of_part (raster, part), "raw", raw);
 

@@ -35,14 +35,17 @@ octave_value_list run(const std::string& verb, const octave_value_list& args) {
   if (is("tiff cube", 3)) {
     return opened(Tiff(text(0), to_names(args(1))).storage(), args(2));
   }
+  if (is("tiff mask", 3)) {
+    return opened(Tiff(text(0), to_names(args(1))).mask(), args(2));
+  }
   if (is("tiff facts", 2)) {
     const Tiff tiff(text(0), to_names(args(1)));
     const std::optional<Items> place = tiff.place();
     return ovl(to_octave(tiff.facts()), place ? to_octave(*place) : Matrix());
   }
-  if (is("write tiff", 4)) {
-    write_tiff(text(0), text(1), text(2), to_facts(args(3).scalar_map_value()),
-               octave_quit);
+  if (is("write tiff", 5)) {
+    write_tiff(text(0), text(1), text(2), text(3),
+               to_facts(args(4).scalar_map_value()), octave_quit);
     return {};
   }
   if (is("hdf nodes", 1)) {

@@ -70,12 +70,49 @@ Tiff::Tiff(const std::string& path, const Names& sidecars)
   }
 }
 
+int Tiff::bands() const {
+  const int all = GDALGetRasterCount(dataset_.get());
+  GDALRasterBandH last = GDALGetRasterBand(dataset_.get(), all);
+  // GDAL marks any fourth band of bytes as alpha, unless it is told not to.
+  const bool is_alpha =
+      all > 1 && GDALGetRasterColorInterpretation(last) == GCI_AlphaBand &&
+      !(all == 4 && GDALGetRasterDataType(last) == GDT_Byte);
+  return is_alpha ? all - 1 : all;
+}
+
+GDALRasterBandH Tiff::mask_band() const {
+  GDALDatasetH tiff = dataset_.get();
+  if (bands() < GDALGetRasterCount(tiff)) {
+    return GDALGetRasterBand(tiff, bands() + 1);
+  }
+  GDALRasterBandH first = GDALGetRasterBand(tiff, 1);
+  return GDALGetMaskFlags(first) == GMF_PER_DATASET ? GDALGetMaskBand(first)
+                                                    : nullptr;
+}
+
+Storage Tiff::mask() const {
+  Storage mask = storage();
+  mask.sides[0] = mask.chunk[0] = mask.width = 1;
+  mask.octave_class = "uint8";
+  mask.read = [dataset = dataset_, band = mask_band()](const Box& box,
+                                                       void* values) {
+    const Errors errors;
+    errors.require(GDALRasterIO(band, GF_Read, box.first[2], box.first[1],
+                                box.count[2], box.count[1], values,
+                                box.count[2], box.count[1], GDT_Byte, 0,
+                                0) == CE_None);
+    GDALFlushRasterCache(band);
+    GDALFlushCache(dataset.get());
+  };
+  return mask;
+}
+
 Storage Tiff::storage() const {
   GDALDatasetH tiff = dataset_.get();
   GDALRasterBandH band = GDALGetRasterBand(tiff, 1);
   const std::size_t rows = GDALGetRasterYSize(tiff);
   const std::size_t columns = GDALGetRasterXSize(tiff);
-  const std::size_t bands = GDALGetRasterCount(tiff);
+  const std::size_t bands = this->bands();
   int wide = 0;
   int tall = 0;
   GDALGetBlockSize(band, &wide, &tall);
@@ -101,8 +138,9 @@ Storage Tiff::storage() const {
 
 TiffFacts Tiff::facts() const {
   GDALDatasetH tiff = dataset_.get();
-  const int bands = GDALGetRasterCount(tiff);
+  const int bands = this->bands();
   TiffFacts facts;
+  facts.has_mask = mask_band() != nullptr;
   facts.items = items_of(tiff, nullptr);
   facts.envi_items = items_of(tiff, "ENVI");
   for (int k = 0; k < bands; ++k) {
@@ -134,16 +172,15 @@ std::optional<Items> Tiff::place() const {
 }
 
 void write_tiff(const std::string& data, const std::string& header,
-                const std::string& path, const TiffFacts& facts,
-                const std::function<void()>& poll) {
+                const std::string& octave_class, const std::string& path,
+                const TiffFacts& facts, const std::function<void()>& poll) {
   const NoSidecars alone;
   const Dataset envi =
       open(data, GDAL_OF_RASTER, {"ENVI"}, {CPLGetFilename(header.c_str())});
   const std::size_t rows = GDALGetRasterYSize(envi.get());
   const std::size_t columns = GDALGetRasterXSize(envi.get());
   const std::size_t bands = GDALGetRasterCount(envi.get());
-  const GDALDataType type =
-      GDALGetRasterDataType(GDALGetRasterBand(envi.get(), 1));
+  const GDALDataType type = type_of(octave_class);
 
   const Errors errors;
   const auto require = [&](bool ok) {

@@ -5,7 +5,6 @@
 
 #include <numeric>
 
-#include "gdal/hdf5_survey.h"
 #include "gdal/trial.h"
 
 namespace admm_gat::gdal {
@@ -78,6 +77,26 @@ Node shape_of(GDALMDArrayH array) {
   return node;
 }
 
+// The axes of an array, less those of length one that it has beyond three.
+std::vector<std::size_t> main_axes(const std::vector<double>& sides) {
+  std::vector<std::size_t> axes;
+  for (std::size_t k = 0; k < sides.size(); ++k) {
+    if (sides[k] != 1 || axes.size() + sides.size() - k <= 3) axes.push_back(k);
+  }
+  return axes;
+}
+
+Node main_shape_of(GDALMDArrayH array) {
+  const Node whole = shape_of(array);
+  Node node;
+  node.octave_class = whole.octave_class;
+  for (const std::size_t k : main_axes(whole.sides)) {
+    node.sides.push_back(whole.sides[k]);
+    node.dimensions.push_back(whole.dimensions[k]);
+  }
+  return node;
+}
+
 void add_nodes(GDALGroupH group, const std::string& path, int depth,
                std::vector<Node>& nodes) {
   if (nodes.size() > kMostNodes || depth > kMostDepth) {
@@ -91,7 +110,7 @@ void add_nodes(GDALGroupH group, const std::string& path, int depth,
     const auto array = own(GDALGroupOpenMDArray(group, name.c_str(), nullptr),
                            GDALMDArrayRelease);
     if (!array) continue;
-    Node& node = nodes.emplace_back(shape_of(array.get()));
+    Node& node = nodes.emplace_back(main_shape_of(array.get()));
     node.path = path + name;
     node.attributes = attributes_of(GDALMDArrayGetAttributes, array.get());
   }
@@ -173,18 +192,26 @@ Storage Hdf::storage(const std::string& name, const Triple& role) const {
   const auto found = array(name);
   const Node node = shape_of(found.get());
   const Type type = own_type(GDALMDArrayGetDataType(found.get()));
+  const std::vector<std::size_t> axes = main_axes(node.sides);
   Storage storage;
-  for (int axis = 0; axis < 3; ++axis) {
-    storage.sides[axis] = node.sides.at(axis);
+  for (int k = 0; k < 3; ++k) {
+    storage.sides[k] = node.sides[axes.at(k)];
+    if (chunks_.count(name) > 0) {
+      storage.chunk[k] = chunks_.at(name).at(axes[k]);
+    }
   }
-  if (chunks_.count(name) > 0) storage.chunk = chunks_.at(name);
   storage.role = role;
   storage.octave_class = node.octave_class;
   storage.width = GDALExtendedDataTypeGetSize(type.get());
-  storage.read = [dataset = dataset_, found, type](const Box& box,
-                                                   void* values) {
-    read_array(found.get(), {box.first.begin(), box.first.end()},
-               {box.count.begin(), box.count.end()}, type, values);
+  storage.read = [dataset = dataset_, found, type, axes,
+                  all = node.sides.size()](const Box& box, void* values) {
+    std::vector<GUInt64> first(all, 0);
+    std::vector<std::size_t> count(all, 1);
+    for (int k = 0; k < 3; ++k) {
+      first[axes[k]] = box.first[k];
+      count[axes[k]] = box.count[k];
+    }
+    read_array(found.get(), first, count, type, values);
   };
   return storage;
 }

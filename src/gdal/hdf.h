@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "gdal/cube.h"
+#include "gdal/hdf5_survey.h"
 #include "gdal/library.h"
 
 namespace admm_gat::gdal {
@@ -30,12 +31,13 @@ class Hdf {
   std::vector<Node> nodes() const;
   // All numbers of an array, with its last axis fastest, or its first text.
   Value value(const std::string& name) const;
+  // Of an array with three axes, or with more that have a length of one.
   Storage storage(const std::string& name, const Triple& role) const;
 
  private:
   Owned<GDALMDArrayH> array(const std::string& name) const;
 
-  std::map<std::string, Triple> chunks_;
+  Chunks chunks_;
   Dataset dataset_;
   Owned<GDALGroupH> root_;
 };

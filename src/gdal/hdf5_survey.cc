@@ -1,12 +1,14 @@
 #include "gdal/hdf5_survey.h"
 
+#include <array>
+
 #include "gdal/library.h"
 
 namespace admm_gat::gdal {
 namespace {
 
 struct Survey {
-  std::map<std::string, Triple> chunks;
+  Chunks chunks;
   std::string foreign;  // The first object that lies in another file.
 };
 
@@ -15,10 +17,11 @@ bool lies_within(hid_t array, const std::string& name, Survey& survey) {
   const H5D_layout_t layout = H5Pget_layout(properties);
   const bool is_within =
       layout != H5D_VIRTUAL && H5Pget_external_count(properties) == 0;
-  std::array<hsize_t, 3> chunk{};
-  if (layout == H5D_CHUNKED && H5Pget_chunk(properties, 3, chunk.data()) == 3) {
-    std::copy(chunk.begin(), chunk.end(), survey.chunks[name].begin());
-  }
+  std::array<hsize_t, H5S_MAX_RANK> chunk{};
+  const int axes = layout == H5D_CHUNKED
+                       ? H5Pget_chunk(properties, chunk.size(), chunk.data())
+                       : 0;
+  if (axes > 0) survey.chunks[name].assign(chunk.begin(), chunk.begin() + axes);
   H5Pclose(properties);
   return is_within;
 }
@@ -40,7 +43,7 @@ herr_t visit(hid_t root, const char* name, const H5L_info_t* link, void* data) {
 
 }  // namespace
 
-std::map<std::string, Triple> survey_hdf5(const std::string& path) {
+Chunks survey_hdf5(const std::string& path) {
   const Errors errors;
   if (H5Fis_hdf5(path.c_str()) == 0) return {};
   const hid_t file = H5Fopen(path.c_str(), H5F_ACC_RDONLY, H5P_DEFAULT);

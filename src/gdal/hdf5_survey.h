@@ -3,14 +3,15 @@
 
 #include <map>
 #include <string>
-
-#include "gdal/cube.h"
+#include <vector>
 
 namespace admm_gat::gdal {
 
-// The chunks of the arrays with three axes, by their paths. Throws if the file
+using Chunks = std::map<std::string, std::vector<std::size_t>>;
+
+// The sides of the chunks of each array, by its path. Throws if the file
 // takes anything from another, which GDAL would follow. Classic netCDF has
 // neither.
-std::map<std::string, Triple> survey_hdf5(const std::string& path);
+Chunks survey_hdf5(const std::string& path);
 
 }  // namespace admm_gat::gdal

@@ -73,4 +73,13 @@ std::string class_of(GDALDataType type) {
   return found == classes.end() ? "" : found->second;
 }
 
+GDALDataType type_of(const std::string& octave_class) {
+  for (int k = 0; k < GDT_TypeCount; ++k) {
+    const auto type = static_cast<GDALDataType>(k);
+    if (class_of(type) == octave_class) return type;
+  }
+  throw Failure("this GDAL cannot write " + octave_class +
+                "; write it as ENVI");
+}
+
 }  // namespace admm_gat::gdal

@@ -66,5 +66,6 @@ Dataset open(const std::string& path, unsigned kind, const Names& drivers,
 
 // Octave's class for one of GDAL's types, or "" if that is not real.
 std::string class_of(GDALDataType type);
+GDALDataType type_of(const std::string& octave_class);
 
 }  // namespace admm_gat::gdal

@@ -9,6 +9,8 @@
 namespace admm_gat::gdal {
 namespace {
 
+constexpr double kFoot = 0.3048;
+
 // The header keeps 15 digits.
 bool are_alike(const Transform& a, const Transform& b) {
   const double step = std::hypot(a[1], a[4]);
@@ -81,6 +83,14 @@ Items envi_place(Transform transform, OGRSpatialReferenceH system) {
         place[key] = line.substr(sign + 3);
       }
     }
+  }
+  // A reader would take this for the international foot, whatever the system
+  // says.
+  const std::string feet = ", units=Feet";
+  if (place.count("map info") > 0 && system != nullptr &&
+      OSRGetLinearUnits(system, nullptr) != kFoot) {
+    std::string& text = place["map info"];
+    if (text.find(feet) != text.npos) text.erase(text.find(feet), feet.size());
   }
   image.reset();
   VSIUnlink(data);

@@ -69,6 +69,7 @@ octave_value to_octave(const TiffFacts& facts) {
   fields.assign("items", to_octave(facts.items));
   fields.assign("envi_items", to_octave(facts.envi_items));
   fields.assign("band_items", bands);
+  fields.assign("has_mask", facts.has_mask);
   fields.assign("fills", to_octave(facts.fills));
   fields.assign("gain", to_octave(facts.gain));
   fields.assign("offset", to_octave(facts.offset));

@@ -18,6 +18,7 @@ class Precise {
   friend Precise operator+(Precise a, Precise b) {
     return Precise(a.value_ + b.value_);
   }
+  friend Precise operator-(Precise a) { return Precise(0) - a; }
   friend Precise operator-(Precise a, Precise b) {
     return Precise(a.value_ - b.value_);
   }

@@ -226,3 +226,14 @@
 %!                 write_bytes ([folder, "a.csv"], joined (cells, ",")),
 %!                 write_bytes ([folder, "b.csv"], text));
 %! assert (1024 * str2double (in_new_octave (code)) < 10 * numel (text));
+
+%!test
+%! [folder, remover] = scratch_folder ();
+%! mkdir ([folder, "x [1]"]);
+%! write_bytes ([folder, "x [1]/oak.csv"],
+%!              "nm,Reflectance\n400,0.1\n500,0.2\n");
+%! write_bytes ([folder, "x [1]/ash.csv"],
+%!              "nm,Reflectance (%)\n400,30\n500,40\n");
+%! fail ("[~, meta] = read_library ([folder, 'x [1]/*.csv']);", "warning",
+%!       "1 of the library's 2 .* percent");
+%! assert (meta.names, {"ash"; "oak"});

@@ -198,6 +198,14 @@ def tiffs():
     ones = np.ones((ROWS, COLUMNS, 1), "f4")
     tiff("turned.tif", ones, transform=(500000, 24, 18, NORTHING, 18, -24))
     tiff("sheared.tif", ones, transform=(500000, 30, 18, NORTHING, 0, -30))
+    tiff("feet.tif", ones, transform=(6e6, 30, 0, 2e6, 0, -30)).SetProjection(wkt(2227))
+    known = (255 * ~np.isnan(CUBE[:, :, :1])).astype("f4")
+    image = tiff("alpha.tif", np.dstack([coded(0.5), known]))
+    bands_of(image)[-1].SetColorInterpretation(gdal.GCI_AlphaBand)
+    gdal.SetConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")
+    image = tiff("masked.tif", coded(0.5))
+    image.CreateMaskBand(gdal.GMF_PER_DATASET)
+    bands_of(image)[0].GetMaskBand().WriteArray(known[:, :, 0])
     tiff("complex.tif", ones.astype("c8"))
     tiff("signed.tif", (254 * ones).astype("u1"), ["PIXELTYPE=SIGNEDBYTE"])
 
@@ -213,6 +221,14 @@ def unknown():
                 GeoTransform=f"499970 30 0 {NORTHING} 0 -30")
             put(file, "rho", coded(-1)[::-1].transpose(1, 2, 0), ("x", "z", "y"), -1,
                 grid_mapping="crs")
+    for name, x in (("row.nc", 500015.0 + 30 * np.arange(COLUMNS)[::-1]),
+                    ("uneven.nc", 500015.0 + 30 * np.arange(COLUMNS) ** 2)):
+        with netCDF4.Dataset(name, "w") as file:
+            put(file, "x", x, ["x"])
+            put(file, "y", [NORTHING - 15], ["y"])
+            put(file, "crs", 0, (), crs_wkt=wkt(), GeoTransform="0 30 0 0 0 -30")
+            put(file, "rho", coded(-5, 1e-4, 0, "i2")[None, 1:2, ::-1], ("time", "y", "x", "band"),
+                storage=dict(zlib=True), valid_min=np.int16(0))
     with h5py.File("plain.h5", "w") as file:
         file["a/data"] = coded(np.nan, kind="f8").astype(">f8").transpose(2, 0, 1)
         file["a/wavelength"] = NM

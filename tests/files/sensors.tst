@@ -254,3 +254,23 @@
 %!     end_try_catch
 %!   endfor
 %! endfor
+
+## Masks, a valid range, a further axis, and places that are easy to miss.
+%!testif ; has_gdal ()
+%! for name = {"alpha.tif", "masked.tif"}
+%!   assert (read_cube ([folder, name{1}]), single (scene.cube));
+%!   assert (double (mapped (scene, [folder, name{1}], [])), scene.maps, 1e-3);
+%! endfor
+%! [cube, meta] = read_cube ([folder, "row.nc"]);
+%! assert (cube, single (round (1e4 * scene.cube(2,:,:))));
+%! write_cube ([folder, "row.tif"], cube, meta);
+%! assert (corner_of ([folder, "row.tif"]), [15, 42], 1e-8);
+%! fail ("read_cube ([folder, 'uneven.nc']);", "warning", "not evenly spaced");
+%! [cube, meta] = read_cube ([folder, "feet.tif"]);
+%! for name = strcat (folder, {"in_feet.tif", "in_feet.img"})
+%!   write_cube (name{1}, cube, meta);
+%!   assert (corner_of (name{1}), corner_of ([folder, "feet.tif"]), 1e-9);
+%! endfor
+%! write_cube ([folder, "long.tif"], intmax ("int64") - int64 (0:2));
+%! assert (read_cube ([folder, "long.tif"], "Raw", true),
+%!         intmax ("int64") - int64 (0:2));

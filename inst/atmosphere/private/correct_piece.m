@@ -38,7 +38,7 @@ function piece = correct_piece (job, c)
       endif
       piece.exitflag(! lines,k) = -3;
       __cube__.show_progress (job, 0.999 * (c(k) - job.window{2}(1) + 1)
-                                   / numel (job.window{2}));
+                              / numel (job.window{2}));
     endfor
   catch problem;
     if (! strcmp (problem.identifier, "admm_gat:time_limit"))
@@ -58,5 +58,6 @@ function [used, lines] = usable (Y, wavelength, T)
                & ! opaque);
   [~, order] = unique (wavelength(used));
   used = used(order);
-  lines &= numel (used) >= c.least_bands & mean (known(used,:), 1) > 1 / 2;
+  lines &= (numel (used) >= c.least_bands
+            & sum (known(used,:), 1) > numel (used) / 2);
 endfunction

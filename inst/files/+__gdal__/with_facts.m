@@ -13,7 +13,8 @@ function raster = with_facts (raster, source, fields, place)
                                  regexprep (raster.class, "^int8", "int16"))));
   if (isstruct (place) && numfields (place) == 0)
     raster.doubts{end+1} = ["left out the place of ", source.file, ...
-                            ", whose pixels are no rectangles: use gdalwarp"];
+                            ", whose grid a header cannot describe: put ", ...
+                            "north up with gdalwarp"];
   endif
   fields = __header__.with_missing (__header__.with_missing (layout, fields),
                                     __gdal__.as_fields (place));

@@ -16,6 +16,10 @@ function raster = describe (source, ~, ~)
   raster = __gdal__.open_cube (source, "tiff cube", source.path, siblings);
   [facts, place] = __gdal__.call (source, "tiff facts", source.path, siblings);
   raster.files = [raster.files, {sidecars.path}];
+  if (facts.has_mask)
+    mask = __gdal__.open_cube (source, "tiff mask", source.path, siblings);
+    raster.masked = @(r, c) mask.read (r, c) == 0;
+  endif
 
   fields = of_bands (facts);
   own = __gdal__.as_fields (facts.envi_items);

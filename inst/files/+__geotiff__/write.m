@@ -1,17 +1,20 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## __geotiff__.write (target, draft, fields, names)
+## __geotiff__.write (target, draft, class, fields, names)
 ##
-## Writes the GeoTIFF target.path from the raw numbers in DRAFT and the FIELDS
-## of their ENVI header.  The NAMES of the bands may be empty.
+## Writes the GeoTIFF target.path from the raw numbers of a CLASS in DRAFT, and
+## the FIELDS of their ENVI header.  The NAMES of the bands may be empty.
 
-function write (target, draft, fields, names)
+function write (target, draft, class, fields, names)
 
   ## GDAL makes a coordinate system of what a header says of the place.
   keys = __envi__.keys ();
-  only = @(wanted) __header__.only (fields, wanted);
   [folder, stem] = __io__.split_name (draft.path);
   header = setfield (draft, "path", [folder, stem, ".hdr"]);
+  if (endsWith (class, "int64"))
+    fields.("data type") = find (strcmp (__envi__.types (), "double"));
+  endif
+  only = @(wanted) __header__.only (fields, wanted);
   __io__.write_text (header, __envi__.text (only ([keys.layout, keys.place])));
 
   bands = fields.bands;
@@ -36,7 +39,7 @@ function write (target, draft, fields, names)
   for [value, key] = only (setdiff (fieldnames (fields), keys.all))
     facts.envi_items.(strrep (key, " ", "_")) = __envi__.as_entry (key, value);
   endfor
-  __gdal__.call (target, "write tiff", draft.path, header.path, target.path,
-                 facts);
+  __gdal__.call (target, "write tiff", draft.path, header.path, class,
+                 target.path, facts);
 
 endfunction

@@ -28,10 +28,11 @@ function place = cf_place (cube)
     stated = __admm_gat_numbers__ (stated);
   endif
 
-  x = steps_of (cube, names{1}, cube.size(2));
-  y = steps_of (cube, names{2}, cube.size(1));
+  steps = resize (stated, 1, 6)([2, 6]);
+  [x, has_x] = steps_of (cube, names{1}, cube.size(2), steps(1));
+  [y, has_y] = steps_of (cube, names{2}, cube.size(1), steps(2));
   transform = stated;
-  if (! isempty (x) && ! isempty (y))
+  if (has_x && has_y)
     transform = [x, 0, y(1), 0, y(2)];
     ## Coordinates may be those of corners, or have few digits.
     ends = @(t) [t(1) + [0, cube.size(2)] * t(2), ...
@@ -41,25 +42,34 @@ function place = cf_place (cube)
       transform = stated;
     endif
   endif
-  if (numel (transform) == 6 && ! isempty (system))
+  if (numel (transform) != 6)
+    return;
+  elseif (! isempty (system) && all (isfinite (transform)))
     place = struct ("transform", transform, "system", system);
+  elseif (! isempty (system))
+    place = "its coordinates are not evenly spaced";
+  elseif (ischar (named))
+    place = "its grid mapping has no crs_wkt";
   endif
 
 endfunction
 
-## The outer edge of the first pixel and the step, if the steps are even.
-function steps = steps_of (cube, name, count)
+## The outer edge of the first pixel, and the step, or NaN if that is not even.
+## A lone pixel has the STEP that was stated.
+function [steps, is_given] = steps_of (cube, name, count, step)
   steps = [];
   where = {name, ["/", name]};
   middles = __hdf__.fetch (cube, where);
-  if (isnumeric (middles) && numel (middles) == count && count > 1)
+  is_given = isnumeric (middles) && numel (middles) == count;
+  if (is_given)
     if (strcmp (__hdf__.fetch (cube, strcat (where, "@units")), "km"))
       middles *= 1e3;
     endif
-    step = (middles(end) - middles(1)) / (count - 1);
-    if (all (abs (middles - middles(1) - step * (0:count - 1))
-             < abs (step) / 2))
-      steps = [middles(1) - step / 2, step];
+    if (count > 1)
+      step = (middles(end) - middles(1)) / (count - 1);
     endif
+    off = abs (middles - middles(1) - step * (0:count - 1));
+    steps = [middles(1) - step / 2, ...
+             merge(all (off < abs (step) / 4), step, NaN)];
   endif
 endfunction

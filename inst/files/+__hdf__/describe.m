@@ -28,23 +28,59 @@ function raster = describe (source, ~, variable)
   if (isempty (raster.lookup))
     place = layouts(1).place (cube);
   endif
-  rows = 1:raster.size(1);
-  if (! isempty (place))
-    ## North is put at the top, as GDAL does.
-    if (place.transform(6) > 0 && place.transform(5) == 0)
-      place.transform([1, 4]) += numel (rows) * place.transform([3, 6]);
-      place.transform([3, 6]) *= -1;
-      rows = numel (rows):-1:1;
-    endif
-    place = __gdal__.call (source, "place", place.transform, place.system);
+  order = {1:raster.size(1), 1:raster.size(2)};
+  if (ischar (place))
+    raster.doubts{end+1} = sprintf ("left out the place of %s, since %s",
+                                    source.file, place);
+    place = [];
+  elseif (! isempty (place))
+    [transform, order] = north_up (place.transform, order);
+    place = __gdal__.call (source, "place", transform, place.system);
   endif
   raster.size(3) = numel ([parts.bands]);
-  raster.read = @(varargin) read (parts, rows, varargin{:});
+  raster.read = @(varargin) read (parts, order, varargin{:});
   fills = [parts.fills];
   raster = __gdal__.with_facts (raster, source,
                                 fields_of (parts, layouts(1), fills), place);
   raster.fills = fills;
 
+endfunction
+
+## North is put at the top, as GDAL does, and east to the right.
+function [transform, order] = north_up (transform, order)
+  if (transform(6) > 0 && ! any (transform([3, 5])))
+    transform([4, 6]) = [transform(4) + numel(order{1}) * transform(6), ...
+                         -transform(6)];
+    order{1} = flip (order{1});
+  endif
+  if (transform(2) < 0 && ! any (transform([3, 5])))
+    transform(1:2) = [transform(1) + numel(order{2}) * transform(2), ...
+                      -transform(2)];
+    order{2} = flip (order{2});
+  endif
+endfunction
+
+## By the CF conventions, a stored number outside the valid range is fill.  A
+## range that is not whole cannot be that of stored whole numbers.
+function part = with_valid_range (part, cube)
+  bound = @(name, default) __hdf__.numbers (cube, name, numel (default),
+                                            default);
+  range = bound ("@valid_range",
+                 [bound("@valid_min", -Inf), bound("@valid_max", Inf)]);
+  fills = NaN;
+  if (isinteger (zeros (1, part.class)))
+    fills = double (cast ([part.fills, range + [-1, 1]], part.class));
+    fills = fills((fills < range(1) | fills > range(2))
+                  & isequal (range, fix (range)));
+  endif
+  if (any (isfinite (range)) && ! isempty (fills))
+    part.fills(end+1) = fills(1);
+    part.read = @(varargin) within (part.read (varargin{:}), range, fills(1));
+  endif
+endfunction
+
+function stored = within (stored, range, fill)
+  stored(stored < range(1) | stored > range(2)) = fill;
 endfunction
 
 ## PRISMA lists its bands downwards, with a wavelength of 0 for those to drop.
@@ -66,6 +102,7 @@ function part = detector (cube, layout, raster)
                        & part.wavelength <= layout.bad(:,2), 1);
   endif
   [gain, offset, part.fills] = layout.coding (cube);
+  part = with_valid_range (part, cube);
   part.gain = repmat (gain, 1, count);
   part.offset = repmat (offset, 1, count);
   for name = {"wavelength", "fwhm", "good", "gain", "offset"}
@@ -86,15 +123,15 @@ function fields = fields_of (parts, layout, fills)
   endif
 endfunction
 
-function stored = read (parts, rows, r, c, b = 1:numel ([parts.bands]))
-  bands = [parts.bands](b);
+function stored = read (parts, order, r, c, b = 1:numel ([parts.bands]))
+  [r, c, bands] = deal (order{1}(r), order{2}(c), [parts.bands](b));
   if (isscalar (parts))
-    stored = parts.read (rows(r), c, bands);
+    stored = parts.read (r, c, bands);
     return;
   endif
   owner = repelem (1:numel (parts), cellfun (@numel, {parts.bands}))(b);
   stored = zeros (numel (r), numel (c), numel (b), parts(1).class);
   for k = unique (owner)
-    stored(:,:,owner == k) = parts(k).read (rows(r), c, bands(owner == k));
+    stored(:,:,owner == k) = parts(k).read (r, c, bands(owner == k));
   endfor
 endfunction

@@ -12,8 +12,10 @@ function [cubes, layouts] = find_cubes (source, variable)
                                                               {"", "char"}));
   cubes = nodes(arrayfun (is_cube, nodes));
   if (isempty (cubes))
-    __io__.refuse (source, ["it holds no array of numbers with three ", ...
-                            "axes; name the file with the image"]);
+    __io__.refuse (source,
+                   ["it holds no array of numbers with three axes; ", ...
+                    "name the file with the image, or if each band is an ", ...
+                    "array, stack them with gdal_merge.py -separate"]);
   endif
   [cubes.nodes] = deal (nodes);
   [cubes.source] = deal (source);

@@ -10,7 +10,8 @@
 ##   good               where the flags of good bands are
 ##   bad                without those, the ranges of bad bands in nanometres
 ##   coding (cube)      gives the gain, the offset and the fills
-##   place (cube)       gives GDAL's transform and the coordinate system, or []
+##   place (cube)       gives GDAL's transform and the coordinate system; or []
+##                      if there is none, or the reason why it is left out
 ##
 ## The last two follow the CF conventions unless they are given.
 

@@ -37,7 +37,7 @@ function lookup = for_window (cube, table, node, r, c)
   samples = indices (cube, table{2}, node.sides);
   inside = ...
     lines >= r(1) & lines <= r(end) & samples >= c(1) & samples <= c(end);
-  if (isempty (place) || ! any (inside(:)) || max (lines(:)) > cube.size(1)
+  if (! isstruct (place) || ! any (inside(:)) || max (lines(:)) > cube.size(1)
       || max (samples(:)) > cube.size(2))
     __io__.warn_of (cube.source.caller,
                     {["left the maps as they were sensed, since ", ...

@@ -46,6 +46,15 @@ function library = joined (caller, parts)
   if (! isscalar (first) || ! isequal (meta.fwhm, own ("fwhm"){:}))
     meta.fwhm = [];
   endif
+  ## No reflectance is this high in most bands.
+  is_high = sum (library.spectra > 2, 1) > sum (library.spectra <= 2, 1);
+  if (any (is_high) && ! all (is_high))
+    library.doubts{end+1} = sprintf (["%d of the library's %d spectra are ", ...
+                                      "mostly above 2: if they are in ", ...
+                                      "percent, save them as fractions"],
+                                     nnz (is_high), numel (is_high));
+    library.notes(end+1) = library.doubts(end);
+  endif
   meta.good = true (rows (library.spectra), 1);
   meta.names = vertcat (own ("names"){:});
   meta.header = struct ();

@@ -17,7 +17,7 @@ function [sources, named] = list_files (caller, given)
     is_pattern = (any (ismember ("*?[", source.file))
                   && isempty (stat (source.path)));
     if (is_pattern)
-      found = glob (source.file)';
+      found = glob (as_pattern (source.file))';
       found = [found(! isfolder (found)), ...
                within(source, found(isfolder (found)))];
     elseif (isfolder (source.path))
@@ -41,11 +41,19 @@ function [sources, named] = list_files (caller, given)
 
 endfunction
 
+## A folder that exists is meant as it is, though its name has brackets.
+function pattern = as_pattern (pattern)
+  folder = __io__.split_name (pattern);
+  if (isfolder (tilde_expand (folder)))
+    pattern = [strrep(folder, "[", "[[]"), pattern(numel (folder) + 1:end)];
+  endif
+endfunction
+
 ## The files in these folders and below them that may hold spectra.  Links to
 ## folders are not followed, since they could lead in a circle.
 function files = within (source, folders)
   files = {};
-  for folder = folders
+  for folder = folders(:)'
     names = readdir (tilde_expand (folder{1}))';
     names = names(! strncmp (names, ".", 1));
     paths = strcat ({regexprep([folder{1}, filesep()], '[\\/]+([\\/])$', "$1")},

@@ -57,7 +57,8 @@ endfunction
 function yes = is_axis_title (table, column, units, titles)
   [yes, by_word] = __table__.is_axis_name ([units; titles]);
   beside = table.values(1:numel (titles),[1:column-1, column+1:end]);
-  is_fact = [false(size (units)); mean(! isnan (beside), 2) > 0.5];
+  has_numbers = sum (! isnan (beside), 2) > columns (beside) / 2;
+  is_fact = [false(size (units)); has_numbers];
   is_bare = cellfun ("numel", [units; titles]) <= numel ("x (µm)");
   yes &= by_word | is_bare | ! is_fact;
 endfunction

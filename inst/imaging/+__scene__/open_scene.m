@@ -29,11 +29,11 @@ function [scene, options] = open_scene (caller, scene, options)
     endif
     meta = struct ("wavelength", [], "fwhm", [], "header", struct (),
                    "good", true (size (cube, 3), 1));
-    scene = struct ("size", size (cube, 1:3), "class", class (cube),
-                    "meta", meta, "files", {{}}, "notes", {{}},
-                    "doubts", {{}}, "fills", [], "gain", 1, "offset", 0,
-                    "scale", 1, "by_column", [], "lookup", [],
-                    "read", @(r, c) full (cube(r,c,:)));
+    scene = struct ("size", size (cube, 1:3), "class", class (cube), "meta",
+                    meta, "files", {{}}, "notes", {{}}, "doubts", {{}}, "fills",
+                    [], "gain", 1, "offset", 0, "scale", 1, "by_column", [],
+                    "lookup", [], "masked", @(r, c) false, "read",
+                    @(r, c) full (cube(r,c,:)));
   endif
 
   unit = 1;

@@ -17,6 +17,7 @@ function [pixels, fills] = read_pixels (job, r, c)
   stored = job.scene.read (r, c);
   [H, range] = __admm_gat_pixels__ (job.threads, "load", stored, job.bands,
                                     job.scene.fills);
+  masked = job.scene.masked (r, c);
 
   ## Mask and Weights cover the window.
   r -= job.window{1}(1) - 1;
@@ -36,7 +37,7 @@ function [pixels, fills] = read_pixels (job, r, c)
     H(left_out) = NaN;
     range = [min(H, [], 1); max(H, [], 1)];
   endif
-  range(:,! part (job.mask)) = NaN;
+  range(:,masked(:)' | ! part (job.mask)) = NaN;
 
   odd = range(1,:) <= -9999 | range(2,:) >= 65535;
   [H(:,odd), range(:,odd), fills] = without_fill (H(:,odd));
