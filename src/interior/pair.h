@@ -20,10 +20,10 @@ struct Aim {
   // Mehrotra's predictor and corrector, and Gondzio's further corrector.
   enum class Kind { kZero, kCentre, kNearCentre };
 
-  // The change in the product w z, after a last step of dw and dz.
+  // The change in the product w z that a corrector wants, after a last step of
+  // dw and dz.
   template <Kind kKind>
   double target(double w, double z, double dw, double dz) const {
-    if constexpr (kKind == Kind::kZero) return -w * z;
     if constexpr (kKind == Kind::kCentre) return mu - w * z - primal * dw * dz;
     const double product = (w + primal * dw) * (z + dual * dz);
     const double near = std::min(std::max(product, mu / 10), 10 * mu);

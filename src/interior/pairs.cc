@@ -82,7 +82,7 @@ template <typename Part>
 void Pairs<kKind>::with_aim(const Aim& aim, const Step& last, Part part) const {
   using Kind = Aim::Kind;
   const auto with = [&](auto kind) {
-    part([aim, dp = last.dp.data(), dq = last.dq.data(), dg = last.dg.data()](
+    part([=, dp = last.dp.data(), dq = last.dq.data(), dg = last.dg.data()](
              Index k, const Pair<kKind>& a) {
       constexpr Kind kAim = decltype(kind)::value;
       if constexpr (kAim == Kind::kZero) {
