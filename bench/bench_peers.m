@@ -36,7 +36,7 @@ function bench_peers ()
   endfor
 
   print_table ("What each phase earns: milliseconds a column, on a sample",
-               "Problem", "Both", "Iterations + pivots", "Finish alone",
+               "Problem", "Default", "Iterations + pivots", "Finish alone",
                "Pivots", "ADMM-GAT alone", "Iterations", "Certified",
                "Median excess");
   printf ("%s\n", phases{:});
