@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view kBlanks = " \t\v\f\r\n";
 // What Octave's code makes of a table takes some four times its arrays.
-constexpr double kBytesPerCell = 52;
+constexpr double kBytesPerCell = 56;
 
 bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 bool may_part(char c) {

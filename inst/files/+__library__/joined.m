@@ -8,58 +8,71 @@
 
 function library = joined (caller, parts)
 
-  field = @(name) cellfun (@(part) {part.(name)}, parts);
-  metas = field ("meta");
-  own = @(name) cellfun (@(meta) {meta.(name)}, metas);
-  [spectra, good] = deal (field ("spectra"), own ("good"));
-  for k = find (! cellfun (@all, good))
-    spectra{k}(! good{k},:) = NaN;
-  endfor
-  grids = own ("wavelength");
-  digests = cellfun (@(grid) {hash("md5", typecast (grid(:)', "char"))}, grids);
-  [~, first, group] = unique (digests, "first");
-  meta = metas{1};
-  library = struct ("files", {unique([field("files"){:}])}, "notes",
-                    {few([field("notes"){:}])}, "doubts",
-                    {few([field("doubts"){:}])});
+  of_each = @(list, name) cellfun (@(one) {one.(name)}, list);
+  metas = of_each (parts, "meta");
+  spectra = cellfun (@without_bad_bands, parts, "UniformOutput", false);
+  [library.spectra, wavelength, ...
+   grids] = on_one_grid (caller, spectra, of_each (metas, "wavelength"));
+  fwhm = [];
+  if (grids == 1 && isequal (of_each (metas, "fwhm"){:}))
+    fwhm = metas{1}.fwhm;
+  endif
+  names = vertcat (of_each (metas, "names"){:});
+  library.meta = struct ("wavelength", wavelength, "fwhm", fwhm,
+                         "good", true (rows (library.spectra), 1),
+                         "names", {names}, "header", struct ());
 
-  if (! isscalar (first))
-    ## The grid of each spectrum.
-    group = repelem (group(:)', cellfun (@columns, spectra));
-    [~, by_use] = sort (accumarray (group', 1), "descend");
-    meta.wavelength = common_grid (grids(first(by_use)));
-    __gat__.require_memory (caller, "the library", 32 * numel (meta.wavelength)
-                            * numel (group), "give fewer files");
-    owner = repelem (1:numel (parts), cellfun (@columns, spectra));
-    library.spectra = zeros (numel (meta.wavelength), numel (group));
-    for g = 1:numel (first)
-      library.spectra(:,group == g) = ...
-        interpolated (grids{first(g)}, [spectra{unique(owner(group == g))}],
-                      meta.wavelength);
-    endfor
+  library.files = unique ([of_each(parts, "files"){:}]);
+  library.notes = few ([of_each(parts, "notes"){:}]);
+  if (grids > 1)
     library.notes{end+1} = ...
-      sprintf ("brought the library's %d grids of wavelengths to one",
-               numel (first));
-  else
-    library.spectra = [spectra{:}];
+      sprintf ("brought the library's %d grids of wavelengths to one", grids);
   endif
-  if (! isscalar (first) || ! isequal (meta.fwhm, own ("fwhm"){:}))
-    meta.fwhm = [];
-  endif
-  ## No reflectance is this high in most bands.
-  is_high = sum (library.spectra > 2, 1) > sum (library.spectra <= 2, 1);
-  if (any (is_high) && ! all (is_high))
-    library.doubts{end+1} = sprintf (["%d of the library's %d spectra are ", ...
-                                      "mostly above 2: if they are in ", ...
-                                      "percent, save them as fractions"],
-                                     nnz (is_high), numel (is_high));
-    library.notes(end+1) = library.doubts(end);
-  endif
-  meta.good = true (rows (library.spectra), 1);
-  meta.names = vertcat (own ("names"){:});
-  meta.header = struct ();
-  library.meta = meta;
+  doubts = in_mixed_units (library.spectra);
+  library.notes = [library.notes, doubts];
+  library.doubts = [few([of_each(parts, "doubts"){:}]), doubts];
 
+endfunction
+
+function spectra = without_bad_bands (part)
+  spectra = part.spectra;
+  if (! all (part.meta.good))
+    spectra(! part.meta.good,:) = NaN;
+  endif
+endfunction
+
+## PARTS are matrices on these GRIDS, of which so many are DISTINCT.
+function [spectra, common, distinct] = on_one_grid (caller, parts, grids)
+  digests = cellfun (@(grid) {hash("md5", typecast (grid(:)', "char"))}, grids);
+  [~, first, grid_of_part] = unique (digests, "first");
+  distinct = numel (first);
+  if (distinct == 1)
+    spectra = [parts{:}];
+    common = grids{1};
+    return;
+  endif
+  grid_of_column = repelem (grid_of_part(:)', cellfun (@columns, parts));
+  [~, by_use] = sort (accumarray (grid_of_column', 1), "descend");
+  common = common_grid (grids(first(by_use)));
+  sides = [numel(common), numel(grid_of_column)];
+  __gat__.require_memory (caller, "the library", 32 * prod (sides),
+                          "give fewer files");
+  spectra = zeros (sides);
+  for k = 1:distinct
+    spectra(:,grid_of_column == k) = ...
+      resample_spectra ([parts{grid_of_part == k}], grids{first(k)}, common, 0);
+  endfor
+endfunction
+
+## No reflectance is above 2 in most bands.
+function doubts = in_mixed_units (spectra)
+  doubts = {};
+  is_high = sum (spectra > 2, 1) > sum (spectra <= 2, 1);
+  if (any (is_high) && ! all (is_high))
+    doubts = {sprintf(["%d of the library's %d spectra are mostly above ", ...
+                       "2: if they are in percent, save them as fractions"],
+                      nnz (is_high), numel (is_high))};
+  endif
 endfunction
 
 ## Thousands of files may each have a note.
@@ -83,8 +96,4 @@ function common = common_grid (grids)
                     [common; Inf](below + 1) - points);
     common = sort ([common; points(distance > step / 2)]);
   endfor
-endfunction
-
-function spectra = interpolated (own, spectra, common)
-  spectra = resample_spectra (spectra, own, common, 0);
 endfunction
