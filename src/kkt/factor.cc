@@ -70,8 +70,9 @@ void Factor::subtract(Input x, Output out, Output size) {
   in_parts(M.rows(), grain, [&](Index first, Index width) {
     if (arithmetic_ == Arithmetic::kDoubleDouble) {
       const auto more = [&](Index i, Difference<Precise>& sum) {
-        for (Index d = 0; d < dense; ++d)
+        for (Index d = 0; d < dense; ++d) {
           sum.subtract(M.dense(i, d), of_dense[d]);
+        }
       };
       return subtract_dots<Precise>(M.by_rows, short_.data(), first, width,
                                     more, out.data(), size.data());
@@ -107,8 +108,9 @@ void Factor::subtract_transposed(Input v, Output out, Output size) {
   multiply_in_parts<double>(blas::Op::kTransposed, M.dense, v, false, product);
   for (Index d = 0; d < dense; ++d) {
     Difference<Precise> sum(rest[d]);
-    for (Index i = 0; precise && i < M.rows(); ++i)
+    for (Index i = 0; precise && i < M.rows(); ++i) {
       sum.subtract(M.dense(i, d), v[i]);
+    }
     if (!precise) sum.subtract(product[d], 1);
     rest[d] = static_cast<double>(sum.rest);
     product[d] = sum.size;

@@ -126,8 +126,9 @@ void cut_in_two(const Triangle& K, Index sparse, Ordering& ordering) {
   if (!is_band) {
     const Index far = breadth_first(graph, sparse, 0).back();
     Parts other = sides_of(graph, K.size(), breadth_first(graph, sparse, far));
-    if (count_of(other, Side::kSeam) < count_of(sides, Side::kSeam))
+    if (count_of(other, Side::kSeam) < count_of(sides, Side::kSeam)) {
       sides.swap(other);
+    }
   }
   const double of_seam = std::pow(count_of(sides, Side::kSeam), 3);
   const double most_flops = kMostGrowth * ordering.flops - of_seam;
