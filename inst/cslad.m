@@ -53,7 +53,8 @@
 ##
 ## @item Polish
 ## True by default: ADMM-GAT gets close and an exact finish lands on the
-## optimum.  False runs ADMM-GAT alone, until @code{Tol} or @code{MaxIter}.
+## optimum; small, sparse and very tall problems mostly need no ADMM.  False
+## runs ADMM-GAT alone, until @code{Tol} or @code{MaxIter}.
 ##
 ## @item WarmStart
 ## The @var{info} of an earlier call on a similar problem of the same size.

@@ -21,10 +21,9 @@ function library = open_minerals (job, given, options)
                   __gat__.shape (given), job.scene.size([3, 2]));
   endif
 
-  page = @(k) given(:,:,k);
-  on_bands = @(k, centre) page (k);
+  on_bands = @(k, centre) given(:,:,k);
   if (resamples)
-    on_bands = @(k, centre) resample_spectra (page (k), wavelength, centre);
+    on_bands = @(k, centre) resample_spectra (given(:,:,k), wavelength, centre);
   endif
   first = on_bands (ceil (size (given, 3) / 2), job.wavelength);
   known = sum (first > 0, 2);

@@ -23,7 +23,7 @@ function library = open_library (given, scene, options)
     refuse ("option",
             "LibraryWavelength needs the scene's too; give Wavelength");
   endif
-  library = on_bands (library, library.wavelength, library.fwhm, scene);
+  library = on_bands (library, scene);
 
 endfunction
 
@@ -60,7 +60,8 @@ function blur = further_blur (wavelength, fwhm, meta)
   endif
 endfunction
 
-function library = on_bands (library, wavelength, fwhm, scene)
+function library = on_bands (library, scene)
+  wavelength = library.wavelength;
   wanted = scene.meta.wavelength;
   have = rows (library.spectra);
   if (isempty (wanted) || isempty (wavelength))
@@ -79,7 +80,7 @@ function library = on_bands (library, wavelength, fwhm, scene)
     endif
   elseif (have != numel (wanted) || any (abs (wavelength ./ wanted - 1) > 1e-5))
     library.spectra = resample_spectra (library.spectra, wavelength, wanted,
-                                        further_blur (wavelength, fwhm,
+                                        further_blur (wavelength, library.fwhm,
                                                       scene.meta));
     if (all (isnan (library.spectra(:))))
       refuse ("value", ["the library runs from %g to %g nm and the scene ", ...
