@@ -4,6 +4,12 @@
 #include "linalg/crew.h"
 
 namespace admm_gat {
+namespace {
+
+// With a larger share of the unknowns left, a new factor would not pay.
+constexpr double kLeftByShrinking = 0.9;
+
+}  // namespace
 
 template <typename Real>
 Block<Real>::Block(const Design& design, const Constraint<Real>& constraint,
@@ -72,10 +78,11 @@ void Block<Real>::update_x() {
   }
   if (refactor_due_) {
     if (!own_step_) own_step_.emplace(*first_step_);
+    own_step_->restrict_to(support_);
     own_step_->refactor(penalties_.P(), watch_);
-    refactor_due_ = P_is_identity_ = false;
+    refactor_due_ = uses_first_step_ = false;
   }
-  const LinearStep<Real>& step = P_is_identity_ ? *first_step_ : *own_step_;
+  const LinearStep<Real>& step = uses_first_step_ ? *first_step_ : *own_step_;
   step.apply(W_.leftCols(active_), H_.leftCols(active_), S_.leftCols(active_),
              scratch_.leftCols(active_));
 }
@@ -103,6 +110,25 @@ void Block<Real>::follow_penalties(bool P_changed) {
     admm_kernels<Real>().prepare(column_view(i));
     if (!layout_.tall) S_.col(i) *= factor;  // it is the multiplier over rho
   }
+}
+
+// With z and d at zero, an unknown stays there unless the x step moves it.
+template <typename Real>
+void Block<Real>::shrink() {
+  const Index n = layout_.n;
+  const Flags used =
+      (Z_.topLeftCorner(n, active_).array() != 0).rowwise().any();
+  const Index before = support_.empty() ? n : count(support_);
+  if (!used.any() || used.count() > kLeftByShrinking * before) return;
+  support_.clear();
+  for (Index j = 0; j < n; ++j) {
+    if (used[j]) support_.push_back(j);
+  }
+  for (Index i = 0; i < active_; ++i) {
+    D_.col(i).head(n) = used.select(D_.col(i).head(n), 0);
+    admm_kernels<Real>().prepare(column_view(i));
+  }
+  refactor_due_ = true;
 }
 
 template <typename Real>

@@ -39,6 +39,9 @@ class Block final : public Splitting<Real> {
   // If the fit has reached a value that was taken for an outlier, starts column
   // i afresh on its true h, and returns true.
   bool restart_uncapped(Index i, const Column& column);
+  // Holds at zero the unknowns that are zero in every column, and leaves them
+  // out of the x step. G must be dense and wide, and z must have x and r.
+  void shrink();
   // The last column takes the place of column i.
   void remove(Index i);
 
@@ -98,7 +101,8 @@ class Block final : public Splitting<Real> {
   Penalties<Real> penalties_;
   std::optional<LinearStep<Real>> own_step_;
   std::optional<SparseStep<Real>> sparse_step_;
-  bool P_is_identity_ = true;
+  Indices support_;  // what shrink() has left, or else empty
+  bool uses_first_step_ = true;
   bool refactor_due_ = false;
 
   Index active_ = 0;

@@ -30,7 +30,8 @@ double typical(const VectorXd& v) { return typical_size(v.data(), v.size()); }
 template <typename Real>
 void Block<Real>::clear(const VectorXd* P) {
   active_ = 0;
-  P_is_identity_ = true;
+  support_.clear();
+  uses_first_step_ = true;
   refactor_due_ = P != nullptr || sparse_step_;
   if (P == nullptr) {
     penalties_.reset_P(Vec<Real>::Ones(layout_.size()));

@@ -17,8 +17,20 @@ LinearStep<Real>::LinearStep(const Constraint<Real>& constraint, Watch& watch)
 }
 
 template <typename Real>
+void LinearStep<Real>::restrict_to(const Indices& unknowns) {
+  active_ = unknowns;
+  const Mat<Real>& all = constraint_->M();
+  active_rows_.resize(count(active_), all.cols());
+  for (Index k = 0; k < all.cols(); ++k) {
+    for (Index p = 0; p < count(active_); ++p) {
+      active_rows_(p, k) = all(active_[p], k);
+    }
+  }
+}
+
+template <typename Real>
 void LinearStep<Real>::form_K(const Vec<Real>& P, Watch& watch) {
-  const Mat<Real>& M = constraint_->M();
+  const Mat<Real>& M = this->M();
   const bool tall = constraint_->layout().tall;
   const auto weight = [tall](double penalty) {
     return tall ? penalty : 1 / penalty;
@@ -33,7 +45,8 @@ void LinearStep<Real>::form_K(const Vec<Real>& P, Watch& watch) {
     watch.check();
     const Index size = std::min(kPanel, M.rows() - first);
     for (Index k = 0; k < size; ++k) {
-      root[k] = std::sqrt(weight(P[long_first_ + first + k]));
+      const Index l = is_restricted() ? active_[first + k] : first + k;
+      root[k] = std::sqrt(weight(P[long_first_ + l]));
     }
     panel_.topRows(size) = root.head(size).asDiagonal() *
                            M.middleRows(first, size).template cast<double>();
@@ -68,11 +81,22 @@ void LinearStep<Real>::refactor(const Vec<Real>& P, Watch& watch) {
 template <typename Real>
 void LinearStep<Real>::apply(View<Real> W, ConstView<Real> H, View<Real> S,
                              View<Real> scratch) const {
-  const Mat<Real>& M = constraint_->M();
+  const Mat<Real>& M = this->M();
   const Layout& layout = constraint_->layout();
   const Real sign = layout.tall ? -1 : 1;
   const bool has_short = !constraint_->orthonormal();
-  const View<Real> long_part = W.middleRows(long_first_, M.rows());
+  const auto for_each_active = [&](auto copy) {
+    for (Index i = 0; i < W.cols(); ++i) {
+      for (Index p = 0; p < count(active_); ++p) {
+        copy(W(active_[p], i), gathered_(p, i));
+      }
+    }
+  };
+  if (is_restricted()) gathered_.resize(M.rows(), W.cols());
+  for_each_active([](Real& own, Real& gathered) { gathered = own; });
+  const View<Real> long_part =
+      is_restricted() ? View<Real>(gathered_)
+                      : View<Real>(W.middleRows(long_first_, M.rows()));
 
   View<Real>& right_side = identity_ ? S : scratch;
   if (has_short) right_side = sign * W.middleRows(short_first_, M.cols());
@@ -83,6 +107,7 @@ void LinearStep<Real>::apply(View<Real> W, ConstView<Real> H, View<Real> S,
     multiply_in_parts<Real>(Op::kPlain, inverse_, scratch, false, S);
   }
   multiply_in_parts<Real>(Op::kPlain, M, S, false, long_part);
+  for_each_active([](Real& own, Real& gathered) { own = gathered; });
   if (has_short) W.middleRows(short_first_, M.cols()) = sign * S;
 }
 

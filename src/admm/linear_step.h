@@ -22,6 +22,9 @@ class LinearStep {
   LinearStep(const Constraint<Real>& constraint, Watch& watch);
 
   void refactor(const Vec<Real>& P, Watch& watch);
+  // For a wide step with both parts, before refactor(): all unknowns but these
+  // are held at zero, as by an infinite P. An empty list holds none.
+  void restrict_to(const Indices& unknowns);
 
   // Turns the input in W into the output, and sets S to the x or y above. If z
   // has no r, then H holds h, in the basis of the constraint.
@@ -29,6 +32,10 @@ class LinearStep {
              View<Real> scratch) const;
 
  private:
+  bool is_restricted() const { return !active_.empty(); }
+  const Mat<Real>& M() const {
+    return is_restricted() ? active_rows_ : constraint_->M();
+  }
   void form_K(const Vec<Real>& P, Watch& watch);
 
   const Constraint<Real>* constraint_;
@@ -36,6 +43,11 @@ class LinearStep {
   bool identity_;                       // K = I
   Mat<Real> inverse_;                   // of K
   MatrixXd K_, factor_, root_, panel_;  // work space of refactor()
+
+  // If it is restricted, it has one user, and may have work space.
+  Indices active_;
+  Mat<Real> active_rows_;       // of M
+  mutable Mat<Real> gathered_;  // those of W
 };
 
 }  // namespace admm_gat

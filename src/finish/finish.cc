@@ -17,9 +17,9 @@ constexpr Index kLostInverse = 14;
 constexpr double kReach = 1e3;
 
 // In widths of rows_within: the sample that gives Newton's method its start,
-// and the rows that the method leaves in doubt.
+// and the rows that the method leaves undecided.
 constexpr double kSample = 0.5;
-constexpr double kLeftInDoubt = 0.7;
+constexpr double kLeftUndecided = 0.7;
 
 // Far more than any problem has been seen to need. The envelope of a smooth
 // curve can pass from row to row.
@@ -105,9 +105,9 @@ void Finish::start(const Design& design, const Column& column,
     nearness = Nearness::kNeighbour;
   }
   Index wanted =
-      nearness == Nearness::kFar ? m : rows_in_doubt(m, n, costs_.all_free());
+      nearness == Nearness::kFar ? m : undecided_rows(m, n, costs_.all_free());
   if (smooth && nearness == Nearness::kNeighbour && newton_.approach(*point_)) {
-    wanted = rows_within(kLeftInDoubt, m, n);
+    wanted = rows_within(kLeftUndecided, m, n);
   }
   costs_.enter(point_->has_basis ? Phase::kLenient : Phase::kOptimality);
   anchor_ = point_->x;

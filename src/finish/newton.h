@@ -14,7 +14,7 @@ class Newton {
   Newton(const ElasticCosts& costs, Vertex& vertex, WorkingRows& rows)
       : costs_(costs), vertex_(vertex), near_(rows) {}
 
-  // True if so few rows are in doubt that the steps are worth their passes.
+  // True if so few rows are undecided that the steps are worth their passes.
   static bool pays(Index m, Index n);
 
   // The residual of the vertex is that of the point, before and after. False if

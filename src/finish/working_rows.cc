@@ -11,7 +11,7 @@ Index rows_within(double width, Index m, Index n) {
   return 3 * wanted > 2 * m ? m : wanted;
 }
 
-Index rows_in_doubt(Index m, Index n, bool all_free) {
+Index undecided_rows(Index m, Index n, bool all_free) {
   // ADMM is nearer with free unknowns. In a very tall problem, spare rows cost
   // less than another pass over G, unless the tableau is wide.
   const double width = n > 64 ? 0.5 : (m > 20000 ? 3 : (all_free ? 0.6 : 2));

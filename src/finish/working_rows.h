@@ -10,8 +10,8 @@ namespace admm_gat {
 // The error of a good x in a typical row falls as sqrt(n / m) of a typical
 // residual. So many rows are nearer to their kinks than `width` times that.
 Index rows_within(double width, Index m, Index n);
-// The rows whose sign ADMM leaves in doubt.
-Index rows_in_doubt(Index m, Index n, bool all_free);
+// The rows whose sign ADMM leaves undecided.
+Index undecided_rows(Index m, Index n, bool all_free);
 
 // Near the optimum, most residuals are too large to change sign. Their rows are
 // frozen: each keeps a fixed y, which makes its cost linear, and is checked

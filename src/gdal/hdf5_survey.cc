@@ -9,7 +9,7 @@ namespace {
 
 struct Survey {
   Chunks chunks;
-  std::string foreign;  // The first object that lies in another file.
+  std::string external;  // The first object that lies in another file.
 };
 
 bool lies_within(hid_t array, const std::string& name, Survey& survey) {
@@ -37,7 +37,7 @@ herr_t visit(hid_t root, const char* name, const H5L_info_t* link, void* data) {
         H5Iget_type(object) != H5I_DATASET || lies_within(object, path, survey);
     H5Oclose(object);
   }
-  if (!is_within) survey.foreign = path;
+  if (!is_within) survey.external = path;
   return is_within ? 0 : 1;
 }
 
@@ -55,7 +55,7 @@ Chunks survey_hdf5(const std::string& path) {
   H5Fclose(file);
   errors.require(result >= 0);
   if (result > 0) {
-    throw Failure(survey.foreign +
+    throw Failure(survey.external +
                   " lies in another file, which is not followed; name that "
                   "file, or join them with h5repack");
   }

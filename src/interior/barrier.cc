@@ -171,7 +171,7 @@ void Barrier::find_step(const Aim& aim, Step& step) {
 // Tapia's indicator: the two shares that a pair loses add up to one.
 // While the gap is wide, it only shows that the start was large.
 bool Barrier::is_decided() const {
-  return step_.effect.doubt <= kDecided && is_within(kNarrowGap);
+  return step_.effect.ambiguity <= kDecided && is_within(kNarrowGap);
 }
 
 bool Barrier::is_within(double share) const {

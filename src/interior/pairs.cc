@@ -24,7 +24,7 @@ struct Move {
     primal_loss = -target * per_product - dual_loss;
   }
   double by_both() const { return primal_loss * dual_loss * product; }
-  double doubt() const { return std::abs(std::abs(dual_loss - 0.5) - 0.5); }
+  double ambiguity() const { return std::abs(std::abs(dual_loss - 0.5) - 0.5); }
 
   double product = 0, primal_loss = 0, dual_loss = 0;
 };
@@ -44,7 +44,7 @@ void Effect::add(const Effect& other) {
   by_primal += other.by_primal;
   by_dual += other.by_dual;
   by_both += other.by_both;
-  doubt = std::max(doubt, other.doubt);
+  ambiguity = std::max(ambiguity, other.ambiguity);
 }
 
 template <Breakpoint kKind>
@@ -207,9 +207,9 @@ Effect Pairs<kKind>::complete(const Aim& aim, const Step& last,
       const auto pair = reader();
       const double* const miss = miss_.data();
       const double* const per_room = per_room_.data();
-      double primal_loss = 1, dual_loss = 1, doubt = 0;
+      double primal_loss = 1, dual_loss = 1, ambiguity = 0;
       double now = 0, by_primal = 0, by_dual = 0, by_both = 0;
-#pragma omp simd reduction(max : primal_loss, dual_loss, doubt) reduction(+ : now, by_primal, by_dual, by_both)
+#pragma omp simd reduction(max : primal_loss, dual_loss, ambiguity) reduction(+ : now, by_primal, by_dual, by_both)
       for (Index k = first; k < end; ++k) {
         const Pair<kKind> a = pair(k);
         const Targets change = own(k, a);
@@ -224,7 +224,8 @@ Effect Pairs<kKind>::complete(const Aim& aim, const Step& last,
         primal_loss =
             larger(primal_loss, larger(right.primal_loss, left.primal_loss));
         dual_loss = larger(dual_loss, larger(right.dual_loss, left.dual_loss));
-        doubt = larger(doubt, larger(right.doubt(), left.doubt()));
+        ambiguity =
+            larger(ambiguity, larger(right.ambiguity(), left.ambiguity()));
         now += right.product + left.product;
         by_primal -=
             right.primal_loss * right.product + left.primal_loss * left.product;
@@ -232,8 +233,8 @@ Effect Pairs<kKind>::complete(const Aim& aim, const Step& last,
             right.dual_loss * right.product + left.dual_loss * left.product;
         by_both += right.by_both() + left.by_both();
       }
-      effects[part].add(
-          {primal_loss, dual_loss, now, by_primal, by_dual, by_both, doubt});
+      effects[part].add({primal_loss, dual_loss, now, by_primal, by_dual,
+                         by_both, ambiguity});
     });
   });
   Effect total;

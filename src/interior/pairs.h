@@ -30,7 +30,7 @@ struct Effect {
 
   double primal_loss = 1, dual_loss = 1;  // the largest share that one loses
   double now = 0, by_primal = 0, by_dual = 0, by_both = 0;
-  double doubt = 0;  // how far the loss of a dual can be from both 0 and 1
+  double ambiguity = 0;  // how far the loss of a dual can be from both 0 and 1
 };
 
 // The variables u = [x; r], as the pairs see them.

@@ -15,6 +15,10 @@ struct BalanceRule {
   double ratio = 10;  // the paper's mu
 };
 
+// For tests, which must reach every path with small problems. The last is the
+// sparse path without a tableau to fall back on.
+enum class ForcedPath { kNone, kTableau, kLarge, kSparse, kSparseOnly };
+
 // What an earlier call left in its `info`.
 struct WarmStart {
   Array x, dual, basis, rho, P;
@@ -34,6 +38,7 @@ struct Settings {
   std::optional<WarmStart> warm_start;
   Index threads = 0;  // 0: all cores
   bool history = false;
+  ForcedPath forced_path = ForcedPath::kNone;
 
   // Penalties from the user are in the user's units, so ADMM then runs on the
   // data as given, as in the paper.

@@ -122,7 +122,7 @@ struct Evidence {
   }
 
   // With no sign of either, it is the point; but semicolons go with commas.
-  Matrix doubt(char separator) const {
+  Matrix ambiguous(char separator) const {
     if (point != comma) return {};
     return open_comma.isempty() && (point || separator == ';') ? open_point
                                                                : open_comma;
@@ -168,7 +168,7 @@ octave_scalar_map split_table(const Caller& caller, std::string_view text,
   table.assign("is_text", is_text);
   table.assign("lines", lines);
   table.assign("widths", widths);
-  table.assign("doubt", seen.doubt(separator));
+  table.assign("ambiguous", seen.ambiguous(separator));
   return table;
 }
 

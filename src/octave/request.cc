@@ -1,5 +1,8 @@
 #include "octave/request.h"
 
+#include <cstdlib>
+#include <string_view>
+
 #include "admm/layout.h"
 
 namespace admm_gat {
@@ -25,6 +28,16 @@ std::vector<std::string> positional_names(const Caller& caller,
   return {signature.lambda, signature.lower, "Tol", "MaxIter"};
 }
 
+ForcedPath forced_path() {
+  const char* setting = std::getenv("ADMM_GAT_PATH");
+  const std::string_view name = setting != nullptr ? setting : "";
+  if (name == "tableau") return ForcedPath::kTableau;
+  if (name == "large") return ForcedPath::kLarge;
+  if (name == "sparse") return ForcedPath::kSparse;
+  if (name == "sparse-only") return ForcedPath::kSparseOnly;
+  return ForcedPath::kNone;
+}
+
 }  // namespace
 
 Request::Request(const Caller& caller, const Signature& signature,
@@ -37,6 +50,7 @@ Request::Request(const Caller& caller, const Signature& signature,
   problem.single = args(0).is_single_type() || args(1).is_single_type();
   problem.single_matrix = args(0).is_single_type();
   settings = options_.settings(problem.single);
+  settings.forced_path = forced_path();
   display = options_.display();
   read_data(args(0), args(1));
   read_constraints("Aeq", "=", "Beq", problem.Aeq);

@@ -188,8 +188,8 @@ void sum_misfit(const Fit& fit, In noise, Out sums) {
       double expected = 0;
 #pragma omp simd reduction(+ : left, named, expected)
       for (Index i = 0; i < residual.size(); ++i) {
-        const double known =
-            h[i] == h[i] ? 1 : 0;  // NOLINT(misc-redundant-expression)
+        // NOLINTNEXTLINE(misc-redundant-expression)
+        const double known = h[i] == h[i] ? 1 : 0;
         const double size = std::abs(residual.data()[i]);
         left += known * (size < limit ? size : limit);
         named += known * std::abs(model.data()[i]);

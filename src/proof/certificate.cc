@@ -53,11 +53,11 @@ Verdict Certificate::judge(const Design& design, const Column& column,
     return without_gap();
   }
   column_ = &relaxed;
-  const double doubt = error_ * sums_.size;  // in the sum of w |r|
-  const double least = std::max(objective_ - 2 * doubt, 0.0);
+  const double rounding = error_ * sums_.size;  // in the sum of w |r|
+  const double least = std::max(objective_ - 2 * rounding, 0.0);
   Allowance allowed{
       promise_.gap * least, excuse(),
-      sums_.misfit + doubt <= promise_.perfect_fit(sums_.data, sums_.model)};
+      sums_.misfit + rounding <= promise_.perfect_fit(sums_.data, sums_.model)};
   if (!allowed.perfect_fit) {
     allowed.R = std::min(allowed.R, Promise::kMostExcused * least);
   } else if (zero_is_proof(X, allowed)) {

@@ -22,8 +22,8 @@ struct Verdict {
   double gap = kInf;      // relative
   double net_gap = kInf;  // the same, less what R had to excuse
   double miss = 0;        // of the constraints, scaled, if X is not feasible
-  bool is_rounding =
-      false;  // the gap is no more than the rounding of X can cost
+  // The gap is no more than the rounding of X can cost.
+  bool is_rounding = false;
 };
 
 class Certificate {

@@ -20,20 +20,20 @@ bool replaces(const Verdict& later, const Verdict& earlier) {
 
 }  // namespace
 
-void Finding::doubt_dependence() {
+void Finding::reject_dependence() {
   if (!std::exchange(rests_on_dependence, false) || has_zero_y) return;
   verdict = {Verdict::Proof::kNone, verdict.objective};
   rank_deficient = false;
 }
 
-const Finding& Judge::hear(Point& point) {
+const Finding& Judge::assess(Point& point) {
   round_x(point);
   finding_.infeasible = false;
-  Certificate& certificate = *court_.certificate;
-  finding_.verdict =
-      certificate.judge(*court_.design, *court_.column, point, finding_.X);
+  Certificate& certificate = *instance_.certificate;
+  finding_.verdict = certificate.judge(*instance_.design, *instance_.column,
+                                       point, finding_.X);
   finding_.rank_deficient =
-      court_.has_fixed_dependent ||
+      instance_.has_fixed_dependent ||
       (finding_.verdict.gap < kInf && !certificate.dependent().empty());
   finding_.rests_on_dependence =
       finding_.verdict.gap < kInf && rests_on_dependence(point);
@@ -42,17 +42,17 @@ const Finding& Judge::hear(Point& point) {
 }
 
 void Judge::consider(Point& point) {
-  hear(point);
-  finding_.doubt_dependence();
+  assess(point);
+  finding_.reject_dependence();
   keep(point, false);
 }
 
 void Judge::consider_in_haste(Point& point) {
   try {
-    hear(point);
-    finding_.doubt_dependence();
+    assess(point);
+    finding_.reject_dependence();
   } catch (const OutOfTime&) {
-    finding_ = {finding_.X, court_.certificate->without_gap()};
+    finding_ = {finding_.X, instance_.certificate->without_gap()};
   }
   try {
     keep(point, false);
@@ -62,7 +62,7 @@ void Judge::consider_in_haste(Point& point) {
 }
 
 bool Judge::accepts(Point& point) {
-  const bool proved = hear(point).proved();
+  const bool proved = assess(point).proved();
   if (!finding_.is_final()) keep(point, true);
   return proved;
 }
@@ -82,9 +82,9 @@ void Judge::keep(const Point& point, bool is_optimum) {
   const Kept first = *other;
   other->point.x = best_->point.x;
   other->point.basic.head(n) = best_->point.basic.head(n);
-  other->finding = hear(other->point);
+  other->finding = assess(other->point);
   other->point.has_basis = false;
-  if (!other->has_optimal_y) other->finding.doubt_dependence();
+  if (!other->has_optimal_y) other->finding.reject_dependence();
   if (other->finding.X != best_->finding.X) {
     // It uses unknowns that the last method has fixed as dependent, so it is
     // no answer for the matrix of which that speaks.
@@ -92,11 +92,11 @@ void Judge::keep(const Point& point, bool is_optimum) {
     return;
   }
   // Two gaps near 1 do not show which y is the better.
-  const auto doubt = [](const Kept& kept) {
+  const auto weakness = [](const Kept& kept) {
     const double gap = kept.finding.verdict.gap;
     return std::pair(gap == kInf || !kept.has_optimal_y, gap);
   };
-  if (doubt(*other) < doubt(*best_)) {
+  if (weakness(*other) < weakness(*best_)) {
     best_ = std::move(other);
   }
 }
@@ -107,15 +107,15 @@ void Judge::recall(Point& point) {
   finding_ = best_->finding;
 }
 
-void Judge::doubt_dependence() {
+void Judge::reject_dependence() {
   if (!best_) return;
-  best_->finding.doubt_dependence();
+  best_->finding.reject_dependence();
   best_->has_optimal_y = false;
 }
 
 // A column that has no entry in the constraints casts no doubt on their ray.
 bool Judge::refutes(Point& point) {
-  const auto [design, column, certificate, has_fixed] = court_;
+  const auto [design, column, certificate, has_fixed] = instance_;
   if (!certificate->refutes(*design, *column, point)) return false;
   finding_.infeasible = true;
   finding_.rank_deficient = has_fixed;
@@ -131,11 +131,11 @@ bool Judge::refutes(Point& point) {
 // X may not rest on a dependent column, nor the proof on one with a cost, or on
 // one that an inequality may tell from the others. One of zeros does no harm.
 bool Judge::rests_on_dependence(const Point& point) const {
-  const Column& column = *court_.column;
-  const Indices& dependent = court_.certificate->dependent();
+  const Column& column = *instance_.column;
+  const Indices& dependent = instance_.certificate->dependent();
   return std::any_of(dependent.begin(), dependent.end(), [&](Index j) {
     bool counts = false;
-    court_.design->for_each(j, [&](Index i, double entry) {
+    instance_.design->for_each(j, [&](Index i, double entry) {
       counts |= entry != 0 && column.uses(i) &&
                 (i < column.first_inequality() || point.y[i] != 0);
     });
@@ -147,7 +147,7 @@ bool Judge::rests_on_dependence(const Point& point) const {
 
 // A single is rounded inward, where the nearest one is outside the bounds.
 void Judge::round_x(Point& point) {
-  const Column& column = *court_.column;
+  const Column& column = *instance_.column;
   VectorXd& X = finding_.X;
   column.confine(point.x);
   X = point.x;

@@ -1,4 +1,4 @@
-// Hears the answers that are found for one column, and keeps the best.
+// Judges the answers that are found for one column, and keeps the best.
 #pragma once
 
 #include "proof/certificate.h"
@@ -19,7 +19,7 @@ struct Finding {
   // A bound that rests on dependent columns then counts as none. It is true of
   // the matrix in which they are dependent, but only the last method's optimum
   // may be held to no more than that.
-  void doubt_dependence();
+  void reject_dependence();
 
   // True if more digits could not improve on it.
   bool is_final() const {
@@ -30,8 +30,9 @@ struct Finding {
 
 class Judge {
  public:
-  // Where points are judged. An exact finish may have its own form of a column.
-  struct Court {
+  // The problem that points are judged in. An exact finish may have its own
+  // form of a column.
+  struct Instance {
     const Design* design;
     const Column* column;
     Certificate* certificate;
@@ -40,12 +41,12 @@ class Judge {
 
   explicit Judge(const Problem& problem) : single_(problem.single) {}
 
-  // Turns to a new column. A Court must be set before it is heard.
+  // For a new column. An Instance must be set before any point is judged.
   void forget() { best_.reset(); }
-  void sit_in(const Court& court) { court_ = court; }
+  void turn_to(const Instance& instance) { instance_ = instance; }
 
   // Judges a point, and forgets it.
-  const Finding& hear(Point& point);
+  const Finding& assess(Point& point);
 
   // The same, but it is kept if it is the best so far.
   void consider(Point& point);
@@ -67,7 +68,7 @@ class Judge {
   void recall(Point& point);
 
   // Another method follows, so the best so far is not the last one's optimum.
-  void doubt_dependence();
+  void reject_dependence();
 
   // Of the points that were kept.
   bool has_feasible() const {
@@ -87,7 +88,7 @@ class Judge {
   void keep(const Point& point, bool is_optimum);
 
   const bool single_;
-  Court court_{};
+  Instance instance_{};
   Finding finding_;
   std::optional<Kept> best_;
 };

@@ -9,7 +9,7 @@ constexpr double kWall = 1e6;
 
 // A gain of this share of a slope is no rounding. An entry of x this near to a
 // breakpoint, beside the largest, may be on it: only the finish can tell.
-constexpr double kDoubtful = 1e-10;
+constexpr double kSlight = 1e-10;
 
 constexpr int kRoundsForGaps = 2;
 
@@ -123,7 +123,7 @@ bool SmallSolver::solve(Point& point, Index& pivots) {
   pivots += made;
   return vertex_.solve(*design_, *column_, tight_rows_, basic_unknowns_,
                        slopes_.data(), point) &&
-         !is_in_doubt(point);
+         !may_be_wrong(point);
 }
 
 // False if it is none: an equality is not tight, or an unknown is so twice.
@@ -173,13 +173,13 @@ bool SmallSolver::read_basis(Point& point) {
 
 // What floats may have missed. The sides of the residuals are the
 // certificate's.
-bool SmallSolver::is_in_doubt(const Point& point) const {
+bool SmallSolver::may_be_wrong(const Point& point) const {
   const VectorXd& length = small_->length;
-  const double most_gain = kDoubtful / unit_;
+  const double most_gain = kSlight / unit_;
   for (const Index i : tight_rows_) {
     if (column_->row_cost(i).gain(0, point.y[i]) > most_gain) return true;
   }
-  const double near = kDoubtful * point.x.cwiseAbs().dot(length);
+  const double near = kSlight * point.x.cwiseAbs().dot(length);
   for (Index j = 0, k = 0; j < point.x.size(); ++j) {
     const Cost cost = column_->cost(j);
     const double x = point.x[j];

@@ -21,7 +21,7 @@ class SmallSolver {
   void load_costs();
   void load_residuals(const VectorXd& x);
   bool read_basis(Point& point);
-  bool is_in_doubt(const Point& point) const;
+  bool may_be_wrong(const Point& point) const;
 
   const Design* design_ = nullptr;
   const SmallDesign* small_ = nullptr;

@@ -11,6 +11,10 @@ constexpr Index kInterval = 10;
 // find, and to find them all.
 constexpr int kShortPursuit = 3;
 constexpr int kLongPursuit = 10;
+// The iterations after which a block drops the unknowns that none of its
+// columns uses. The finish takes back the few that were needed after all.
+constexpr Index kFirstShrink = 8;
+constexpr Index kSecondShrink = 21;
 // Restarts end after this many handovers' worth of iterations.
 constexpr Index kMostRestarts = 8;
 
@@ -27,7 +31,7 @@ BlockSolver<Real>::BlockSolver(const Problem& problem, const Settings& settings,
       observer_(observer),
       watch_(watch),
       span_(penalised_variables(problem)),
-      solver_(problem, settings, outputs, watch) {}
+      solver_(problem, settings, plan.route, outputs, watch) {}
 
 template <typename Real>
 void BlockSolver<Real>::open(Page<Real>& page) {
@@ -206,6 +210,10 @@ void BlockSolver<Real>::review(Index iterations) {
     if (settings_.polish ? hand_over(i, iterations) : test_gap(i, iterations)) {
       retire(i);
     }
+  }
+  if (plan_.shrinks &&
+      (iterations == kFirstShrink || iterations == kSecondShrink)) {
+    block_->shrink();
   }
 }
 

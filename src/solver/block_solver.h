@@ -21,7 +21,7 @@ class BlockSolver final : private StoppingRule {
   // Solves the columns from `first` up to `last` of that page.
   void solve(Index first, Index last);
 
-  const Tally& tally() { return solver_.tally(); }
+  const Tally& tally() const { return solver_.tally(); }
 
  private:
   // When a column of the block is next looked at.

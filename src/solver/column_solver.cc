@@ -1,16 +1,21 @@
 #include "solver/column_solver.h"
 
-#include "solver/path.h"
-
 namespace admm_gat {
+namespace {
+
+// From a point with a larger gap, a tableau does better to start afresh.
+constexpr double kCloseGap = 1e-3;
+
+}  // namespace
 
 using Proof = Verdict::Proof;
 
 ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
-                           const Outputs& outputs, Watch& watch)
+                           const Route& route, const Outputs& outputs,
+                           Watch& watch)
     : problem_(problem),
       settings_(settings),
-      outputs_(outputs),
+      route_(route),
       watch_(watch),
       promise_(problem, settings.tolerance),
       column_(problem),
@@ -20,7 +25,8 @@ ColumnSolver::ColumnSolver(const Problem& problem, const Settings& settings,
       repair_(problem.unknowns(), watch),
       certificate_(problem.rows(), problem.unknowns(), promise_,
                    Arithmetic::kDouble, watch),
-      judge_(problem) {}
+      judge_(problem),
+      writer_(problem, outputs) {}
 
 void ColumnSolver::load(const Design& design, Index column, Index page) {
   design_ = &design;
@@ -29,36 +35,10 @@ void ColumnSolver::load(const Design& design, Index column, Index page) {
   pivots_ = 0;
   point_.x_low = point_.y_low = VectorXd();
   column_.load(column, page);
-  lift_far_limits();
+  far_limits_.lift(design, column_);
   judge_.forget();
   start_.reset();
-  judge_.sit_in({design_, &column_, &certificate_});
-}
-
-// A limit such as 1e30 or realmax stands for none, and would swamp or overflow
-// the rest. One that is this far beyond all other data cannot bind within the
-// limit on the condition number, so it is only checked at the end.
-void ColumnSolver::lift_far_limits() {
-  far_limit_ = kInf;
-  const Index first = column_.first_inequality();
-  auto limits = column_.h.tail(column_.rows() - first);
-  if (!(limits.array() >= kFar).any()) return;
-  const VectorXd given = limits;
-  limits = (given.array() < kFar).select(given, 0);
-  const double data = design_->data_size(column_);
-  limits = given;
-  for (Index i = first; i < column_.rows(); ++i) {
-    const double scaled = column_.h[i] * design_->row_scale()[i];
-    if (column_.h[i] < kFar || scaled < kFar * data) continue;
-    far_limit_ = std::min(far_limit_, scaled);
-    column_.lift_limit(i);
-  }
-}
-
-// No entry of the scaled G is above 2.
-bool ColumnSolver::is_within_far_limits(const VectorXd& X) const {
-  return far_limit_ == kInf ||
-         2 * design_->scale().head(X.size()).dot(X.cwiseAbs()) <= far_limit_;
+  judge_.turn_to({design_, &column_, &certificate_});
 }
 
 ColumnSolver::Origin ColumnSolver::load_start() {
@@ -103,16 +83,20 @@ bool ColumnSolver::search(Nearness nearness) {
   const bool settled = by_interior(nearness);
   if (settled && judge_.finding().is_final()) return true;
   // A tableau reaches further, and gives exact zeros where no face was found.
-  if (!affords_tableau(problem_, *design_, judge_.has_proof())) return settled;
+  using Crossover = Route::Crossover;
+  if (route_.crossover == Crossover::kNever ||
+      (route_.crossover == Crossover::kIfUnproved && judge_.has_proof())) {
+    return settled;
+  }
   judge_.recall(point_);
-  const bool close = judge_.finding().verdict.gap < 1e-3;
+  const bool close = judge_.finding().verdict.gap < kCloseGap;
   if (!close) start_from_nothing();
   return by_tableau(close ? Nearness::kClose : Nearness::kFar);
 }
 
 // Each equality needs a basic unknown, however few ADMM has found.
 bool ColumnSolver::needs_interior() const {
-  if (design_->path() != Path::kLarge) return design_->is_sparse();
+  if (route_.path != Path::kLarge) return design_->is_sparse();
   Index basic = 0;
   for (Index j = 0; j < column_.unknowns(); ++j) {
     const Cost cost = column_.cost(j);
@@ -120,9 +104,8 @@ bool ColumnSolver::needs_interior() const {
   }
   const Index equalities =
       column_.first_inequality() - column_.first_constraint();
-  return outgrows_tableau(problem_,
-                          std::min({std::max(basic, equalities), column_.rows(),
-                                    column_.unknowns()}));
+  return std::min({std::max(basic, equalities), column_.rows(),
+                   column_.unknowns()}) >= route_.interior_from;
 }
 
 Interior& ColumnSolver::interior() {
@@ -168,7 +151,7 @@ bool ColumnSolver::by_tableau(Nearness nearness) {
       method.emplace(problem_.rows(), problem_.unknowns(), promise_, arithmetic,
                      pivots_, watch_);
     }
-    judge_.doubt_dependence();
+    judge_.reject_dependence();
     if (method->solve(*design_, column_, nearness, point_, judge_)) return true;
     nearness = Nearness::kClose;
   }
@@ -187,7 +170,7 @@ void ColumnSolver::start_from_nothing() {
 bool ColumnSolver::finish_small(const SmallDesign& small) {
   small_.start(*design_, small, column_, point_);
   for (int round = 0; round < 2 && small_.solve(point_, pivots_); ++round) {
-    const Finding& finding = judge_.hear(point_);
+    const Finding& finding = judge_.assess(point_);
     if (finding.is_final() && certificate_.sides_agree()) {
       write(Flag::kOptimal, finding);
       return true;
@@ -199,7 +182,7 @@ bool ColumnSolver::finish_small(const SmallDesign& small) {
 bool ColumnSolver::finish_on_support(int pursuit_rounds) {
   spare_ = point_;
   if (support_.finish(*design_, column_, pursuit_rounds, point_) &&
-      judge_.hear(point_).verdict.proof == Proof::kFull) {
+      judge_.assess(point_).verdict.proof == Proof::kFull) {
     write(Flag::kOptimal, judge_.finding());
     return true;
   }
@@ -210,13 +193,13 @@ bool ColumnSolver::finish_on_support(int pursuit_rounds) {
 bool ColumnSolver::certify_as_it_is() {
   repair_.apply(*design_, column_, design_->is_sparse() ? &interior() : nullptr,
                 point_);
-  if (judge_.hear(point_).verdict.proof < Proof::kExcused) return false;
+  if (judge_.assess(point_).verdict.proof < Proof::kExcused) return false;
   write(Flag::kOptimal, judge_.finding());
   return true;
 }
 
 void ColumnSolver::stop_short() {
-  judge_.sit_in({design_, &column_, &certificate_});
+  judge_.turn_to({design_, &column_, &certificate_});
   judge_.consider_in_haste(point_);
   write_best(Flag::kLimit);
 }
@@ -224,7 +207,7 @@ void ColumnSolver::stop_short() {
 // A search that was cut short must also show that no row hides the others.
 void ColumnSolver::write_best(Flag otherwise) {
   if (start_ && !judge_.has_proof()) {
-    judge_.sit_in({design_, &column_, &certificate_});
+    judge_.turn_to({design_, &column_, &certificate_});
     judge_.consider_in_haste(*start_);
   }
   judge_.recall(point_);
@@ -241,48 +224,18 @@ double ColumnSolver::objective() {
 }
 
 void ColumnSolver::write(Flag flag, const Finding& finding) {
-  const Index k = page_ * problem_.columns + number_;
-  const auto put = [k](auto* all, const auto& values) {
-    if (all == nullptr) return;
-    using Element = std::remove_pointer_t<decltype(all)>;
-    Eigen::Map<Vec<Element>>(all + k * values.size(), values.size()) =
-        values.template cast<Element>();
-  };
-  const auto put_one = [k](double* all, auto value) {
-    if (all != nullptr) all[k] = static_cast<double>(value);
-  };
-  Verdict verdict = finding.verdict;
-  if (flag == Flag::kOptimal && !is_within_far_limits(finding.X)) {
-    flag = Flag::kFailure;
-    verdict.gap = kInf;
+  if (flag == Flag::kOptimal && !far_limits_.hold_at(*design_, finding.X)) {
+    Finding unproved = finding;
+    unproved.verdict.gap = kInf;
+    return write_as(Flag::kFailure, unproved);
   }
-  if (flag == Flag::kInfeasible || flag == Flag::kNoData) {
-    verdict = {};
-    put(outputs_.x, VectorXd::Constant(problem_.unknowns(), kNaN));
-    put(outputs_.x_single, VectorXd::Constant(problem_.unknowns(), kNaN));
-  } else {
-    put(outputs_.x, finding.X);
-    put(outputs_.x_single, finding.X);
-  }
-  if (outputs_.dual != nullptr) {
-    if (flag != Flag::kOptimal && !point_.y.allFinite()) point_.y.setZero();
-    column_.confine_dual(point_.y);
-    if (flag == Flag::kNoData) point_.y.setConstant(kNaN);
-  }
-  put(outputs_.dual, point_.y);
-  if (flag != Flag::kOptimal || !point_.has_basis) point_.basic.setZero();
-  put(outputs_.basis, point_.basic.matrix());
-  put_one(outputs_.exitflag, static_cast<int>(flag));
-  put_one(outputs_.objective, verdict.objective);
-  put_one(outputs_.gap, flag == Flag::kOptimal ? verdict.net_gap : verdict.gap);
-  put_one(outputs_.pivots, pivots_);
+  write_as(flag, finding);
+}
+
+void ColumnSolver::write_as(Flag flag, const Finding& finding) {
   last_flag_ = flag;
-  tally_.add(flag);
-  if (flag == Flag::kFailure) {
-    tally_.single_failure += problem_.single ? 1 : 0;
-    tally_.coarse_failure += verdict.is_rounding ? 1 : 0;
-  }
-  tally_.rank_deficient += finding.rank_deficient ? 1 : 0;
+  writer_.write(page_ * problem_.columns + number_, flag, finding, column_,
+                point_, pivots_);
 }
 
 }  // namespace admm_gat

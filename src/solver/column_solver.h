@@ -6,7 +6,10 @@
 #include "finish/dual_repair.h"
 #include "model/settings.h"
 #include "small/small_solver.h"
+#include "solver/far_limits.h"
+#include "solver/route.h"
 #include "solver/tableau_solver.h"
+#include "solver/writer.h"
 
 namespace admm_gat {
 
@@ -14,7 +17,7 @@ namespace admm_gat {
 class ColumnSolver {
  public:
   ColumnSolver(const Problem& problem, const Settings& settings,
-               const Outputs& outputs, Watch& watch);
+               const Route& route, const Outputs& outputs, Watch& watch);
 
   // Turns to a column of the page that `design` belongs to.
   void load(const Design& design, Index column, Index page);
@@ -42,11 +45,9 @@ class ColumnSolver {
 
   double objective();
   double gap() const { return judge_.finding().verdict.gap; }
-  Tally& tally() { return tally_; }
+  const Tally& tally() const { return writer_.tally(); }
 
  private:
-  void lift_far_limits();
-  bool is_within_far_limits(const VectorXd& X) const;
   void start_from_nothing();
   bool search(Nearness nearness);
   bool needs_interior() const;
@@ -55,20 +56,21 @@ class ColumnSolver {
   Interior& interior();
   void write_best(Flag otherwise);
   void write(Flag flag, const Finding& finding);
+  void write_as(Flag flag, const Finding& finding);
 
   const Problem& problem_;
   const Settings& settings_;
-  const Outputs& outputs_;
+  const Route& route_;
   Watch& watch_;
   const Promise promise_;
   const Design* design_ = nullptr;
   Index number_ = 0, page_ = 0;
 
   Column column_;
-  double far_limit_ = kInf;  // the least of those lifted, scaled
+  FarLimits far_limits_;
   Point point_, spare_;
-  std::optional<Point>
-      start_;  // of the interior point method, which may end worse
+  // That of the interior point method, which may end worse.
+  std::optional<Point> start_;
   Index pivots_ = 0;
   Flag last_flag_ = Flag::kNoData;
 
@@ -80,7 +82,7 @@ class ColumnSolver {
   // Each is made when it is first needed.
   std::optional<Interior> interior_;
   std::array<std::optional<TableauSolver>, 2> tableau_;  // by Arithmetic
-  Tally tally_;
+  Writer writer_;
 };
 
 }  // namespace admm_gat

@@ -13,7 +13,9 @@ template <typename Real>
 class Page {
  public:
   Page(const Problem& problem, Index number, const Plan& plan)
-      : number(number), design(problem, number, plan.path), problem_(problem) {
+      : number(number),
+        design(problem, number, plan.route.path),
+        problem_(problem) {
     if (plan.tries_small) small.emplace(design, problem.observations());
   }
 

@@ -36,11 +36,10 @@ bool starts_by_newton(const Problem& problem, const Settings& settings,
 }
 
 // The interior point method gains nothing from ADMM's start.
-bool skips_admm(const Problem& problem, Path path) {
-  return path == Path::kSparse ||
-         (path == Path::kLarge &&
-          outgrows_tableau(problem,
-                           std::min(free_unknowns(problem), problem.rows())));
+bool skips_admm(const Problem& problem, const Route& route) {
+  return route.path != Path::kTableau &&
+         std::min(free_unknowns(problem), problem.rows()) >=
+             route.interior_from;
 }
 
 // The size of the factor in the linear step.
@@ -65,9 +64,9 @@ Index widest_block(const Problem& problem, const Settings& settings,
 }
 
 // About where an iteration stops saving its own cost in pivots.
-Index iterations_before_finish(const Layout& layout) {
+Index iterations_before_finish(const Layout& layout, bool shrinks) {
   if (!layout.has_r) return 15;
-  if (!layout.tall) return 30;
+  if (!layout.tall) return shrinks ? 40 : 30;
   if (short_side(layout) > 64) return 40;
   if (layout.has_x) return 20;
   return layout.n > 3 ? 10 : 4;
@@ -77,29 +76,32 @@ Index iterations_before_finish(const Layout& layout) {
 
 Plan::Plan(const Problem& problem, const Settings& settings)
     : layout(problem),
-      path(choose_path(problem)),
+      route(choose_route(problem, settings.forced_path)),
       chains(problem.H.columns() == 1 && problem.columns > kShortestChain &&
-             path == Path::kTableau && is_left_to_us(settings)),
+             route.path == Path::kTableau && is_left_to_us(settings)),
       blocks(chains ? count_chains(problem.columns)
                     : divide_up(problem.columns,
                                 widest_block(problem, settings, layout))),
       block_width(chains ? 1 : divide_up(problem.columns, blocks)),
-      tries_small(path == Path::kTableau && !is_path_forced() &&
+      tries_small(route.path == Path::kTableau &&
+                  settings.forced_path == ForcedPath::kNone &&
                   SmallDesign::suits(problem) && is_left_to_us(settings) &&
                   settings.max_iterations > 0),
       uses_admm(short_side(layout) > 0 &&
                 (!settings.polish ||
                  (settings.max_iterations > 0 && !settings.warm_start &&
-                  !skips_admm(problem, path) &&
+                  !skips_admm(problem, route) &&
                   !starts_by_newton(problem, settings,
                                     chains ? blocks : problem.columns)))),
       balance(settings.balance),
       schedule{balance.adapt},
-      handover(
-          std::min(iterations_before_finish(layout), settings.max_iterations)),
+      shrinks(settings.polish && route.path != Path::kSparse && !layout.tall &&
+              layout.has_both() && 6 * block_width >= layout.m),
+      handover(std::min(iterations_before_finish(layout, shrinks),
+                        settings.max_iterations)),
       last_handover(std::min<Index>(100, settings.max_iterations)),
       tries_support(problem.form == Form::kCbp && !layout.tall &&
-                    path != Path::kSparse) {
+                    route.path != Path::kSparse) {
   if (!settings.polish) return;
   pursues_first = tries_support && layout.m >= 256 &&
                   32 * problem.columns <= layout.m && !settings.history;

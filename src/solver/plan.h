@@ -4,7 +4,7 @@
 #include "admm/layout.h"
 #include "admm/loop.h"
 #include "model/settings.h"
-#include "solver/path.h"
+#include "solver/route.h"
 
 namespace admm_gat {
 
@@ -14,7 +14,7 @@ struct Plan {
   Plan(const Problem& problem, const Settings& settings);
 
   Layout layout;
-  Path path;
+  Route route;
   // The columns share their h, so each but a block's first starts from the
   // last.
   bool chains;
@@ -29,6 +29,8 @@ struct Plan {
   BalanceRule balance;
   Schedule schedule;
 
+  // A block has enough columns to pay for Block::shrink.
+  bool shrinks;
   // The ADMM iterations before the finish is first tried.
   Index handover;
   // In wide CBP, ADMM goes on up to here while Support::finish fails.

@@ -16,12 +16,12 @@ TableauSolver::TableauSolver(Index rows, Index unknowns, const Promise& promise,
 
 bool TableauSolver::solve(const Design& page, const Column& column,
                           Nearness nearness, Point& point, Judge& judge) {
-  court_ = {&page, &column, &certificate_};
+  instance_ = {&page, &column, &certificate_};
   point.x_low = point.y_low = VectorXd();
   const Outcome outcome = precise_
                               ? finish_precisely(page, column, nearness, point)
                               : finish(column, nearness, point);
-  judge.sit_in(court_);
+  judge.turn_to(instance_);
   if (outcome == Outcome::kInfeasible && judge.refutes(point)) return true;
   if (precise_) {
     if (judge.accepts(point)) return true;
@@ -48,7 +48,7 @@ Outcome TableauSolver::finish_precisely(const Design& page,
   if (column.revision() != revision_) design_.emplace(page, column);
   revision_ = column.revision();
   column_.emplace(column);
-  court_ = {&*design_, &*column_, &certificate_};
+  instance_ = {&*design_, &*column_, &certificate_};
   const bool has_far_bounds = lift_far_bounds(point);
   fix_dependent_unknowns();
   prepare_start(point);
@@ -59,7 +59,7 @@ Outcome TableauSolver::finish_precisely(const Design& page,
        point.x.array() > column.upper.head(point.x.size()).array())
           .any()) {
     column_.emplace(column);
-    court_.has_fixed_dependent = false;
+    instance_.has_fixed_dependent = false;
     prepare_start(point);
     return finish(*column_, nearness, point);
   }
@@ -86,7 +86,7 @@ bool TableauSolver::lift_far_bounds(Point& point) {
 
 void TableauSolver::fix_dependent_unknowns() {
   rank_.reveal(*design_, *column_, Rank::of_free_unknowns(*column_));
-  court_.has_fixed_dependent = !rank_.dependent().empty();
+  instance_.has_fixed_dependent = !rank_.dependent().empty();
   for (const Index j : rank_.dependent()) {
     column_->lower[j] = column_->upper[j] = 0;
   }
@@ -107,7 +107,7 @@ void TableauSolver::prepare_start(Point& point) const {
 Outcome TableauSolver::finish(const Column& column, Nearness nearness,
                               Point& point) {
   const Outcome outcome =
-      finish_.solve(*court_.design, column, nearness, point);
+      finish_.solve(*instance_.design, column, nearness, point);
   pivots_ += finish_.pivots();
   return outcome;
 }

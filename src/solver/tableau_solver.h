@@ -33,7 +33,7 @@ class TableauSolver {
   Finish finish_;
   Support support_;
   Certificate certificate_;
-  Judge::Court court_{};
+  Judge::Instance instance_{};
   Index& pivots_;
 
   // Double-double has its own form of a column.

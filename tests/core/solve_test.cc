@@ -10,7 +10,7 @@
 #include "linalg/factor.h"
 #include "linalg/kernels.h"
 #include "platform/platform.h"
-#include "solver/path.h"
+#include "solver/route.h"
 
 namespace admm_gat {
 namespace {
@@ -117,7 +117,8 @@ void check_sparse() {
   Problem whole_problem = problem;
   whole_problem.G = Array(G.data(), G.rows(), G.cols(), 1);
   whole_problem.columns = 1;
-  check(choose_path(whole_problem) == Path::kSparse, "it counts as sparse");
+  check(choose_route(whole_problem, ForcedPath::kNone).path == Path::kSparse,
+        "it counts as sparse");
 }
 
 // The differences of a grid, whose points are numbered in order or not.

@@ -22,8 +22,8 @@ function table = split (source, text)
   table = __admm_gat_split__ (text, separator, source.caller);
   [table.text, table.separator] = deal (text, separator);
   table.spaced = separator == " ";
-  if (! isempty (table.doubt))
-    [row, column] = num2cell (table.doubt){:};
+  if (! isempty (table.ambiguous))
+    [row, column] = num2cell (table.ambiguous){:};
     __io__.refuse (source, ["in line %d, %s could have decimals or ", ...
                             "thousands; save the table with decimal ", ...
                             "points only"], table.lines(row),

@@ -1,8 +1,4 @@
-#include "solver/path.h"
-
-#include <cstdlib>
-#include <optional>
-#include <string>
+#include "solver/route.h"
 
 #include "finish/working_rows.h"
 
@@ -16,20 +12,22 @@ constexpr double kSteps = 18;  // of the interior point method, with its proof
 // So many operations take a second or two in double-double.
 constexpr double kSmallTableau = 3e8;
 
-double tableau_entries(const Problem& problem, Index basic) {
+// A tableau with fewer entries lies in the cache. In a larger one, each pivot
+// waits for memory.
+constexpr double kCachedEntries = 1e6;
+constexpr double kByCachedEntry = 0.4;
+constexpr double kByOtherEntry = 2;
+
+double tableau_rows(const Problem& problem) {
   return static_cast<double>(
-             rows_in_doubt(problem.rows(), problem.unknowns(), true)) *
-         basic;
+      undecided_rows(problem.rows(), problem.unknowns(), true));
 }
 
-// If not, each pivot waits for memory.
-bool is_cached(const Problem& problem, Index basic) {
-  return tableau_entries(problem, basic) < 1e6;
-}
-
+// It takes about a pivot for each basic unknown.
 double by_tableau(const Problem& problem, Index basic) {
-  return (is_cached(problem, basic) ? 0.4 : 2) *
-         tableau_entries(problem, basic) * basic;
+  const double entries = tableau_rows(problem) * basic;
+  return (entries < kCachedEntries ? kByCachedEntry : kByOtherEntry) * entries *
+         basic;
 }
 
 double by_admm(const Problem& problem) {
@@ -49,19 +47,6 @@ double by_dense_steps(const Problem& problem) {
 double by_sparse_steps(const Problem& problem, double nonzeros, double flops) {
   return 5e4 + kSteps * (50.0 * (problem.rows() + problem.unknowns()) +
                          5 * nonzeros + flops / 8);
-}
-
-std::string forced_name() {
-  const char* value = std::getenv("ADMM_GAT_PATH");
-  return value != nullptr ? value : "";
-}
-
-std::optional<Path> forced_path() {
-  const std::string name = forced_name();
-  if (name == "tableau") return Path::kTableau;
-  if (name == "large") return Path::kLarge;
-  if (name == "sparse" || name == "sparse-only") return Path::kSparse;
-  return std::nullopt;
 }
 
 struct Unwatched final : Watch {
@@ -90,33 +75,45 @@ bool is_faster_sparse(const Problem& problem) {
   return dense > by_sparse_steps(problem, nonzeros, flops);
 }
 
+// The basic unknowns from which a tableau is neither cached nor faster than the
+// dense steps.
+double too_many_for_tableau(const Problem& problem) {
+  const double rows = tableau_rows(problem);
+  return std::max(kCachedEntries / rows,
+                  std::sqrt(by_dense_steps(problem) / kByOtherEntry / rows));
+}
+
 }  // namespace
 
-Path choose_path(const Problem& problem) {
+Route choose_route(const Problem& problem, ForcedPath forced) {
+  using Crossover = Route::Crossover;
   const Index side = std::min(problem.rows(), problem.unknowns());
-  if (side == 0) return Path::kTableau;
-  if (const std::optional<Path> path = forced_path()) return *path;
-  if (is_faster_sparse(problem)) return Path::kSparse;
-  return outgrows_tableau(problem, side) ? Path::kLarge : Path::kTableau;
-}
-
-bool is_path_forced() { return forced_path().has_value(); }
-
-bool outgrows_tableau(const Problem& problem, Index basic) {
-  if (const std::optional<Path> path = forced_path()) {
-    return *path == Path::kLarge;
+  const bool is_small =
+      static_cast<double>(side) * problem.rows() * problem.unknowns() <=
+      kSmallTableau;
+  const Route tableau{Path::kTableau, kInf, Crossover::kAlways};
+  const Route sparse{Path::kSparse, 0,
+                     is_small ? Crossover::kAlways : Crossover::kNever};
+  const auto large = [&](double interior_from) {
+    return Route{Path::kLarge, interior_from,
+                 is_small ? Crossover::kAlways : Crossover::kIfUnproved};
+  };
+  if (side == 0) return tableau;
+  switch (forced) {
+    case ForcedPath::kTableau:
+      return tableau;
+    case ForcedPath::kLarge:
+      return large(0);
+    case ForcedPath::kSparse:
+      return sparse;
+    case ForcedPath::kSparseOnly:
+      return {Path::kSparse, 0, Crossover::kNever};
+    case ForcedPath::kNone:
+      break;
   }
-  return !is_cached(problem, basic) &&
-         by_tableau(problem, basic) > by_dense_steps(problem);
-}
-
-bool affords_tableau(const Problem& problem, const Design& design,
-                     bool proved) {
-  if (forced_name() == "sparse-only") return false;
-  const auto side =
-      static_cast<double>(std::min(problem.rows(), problem.unknowns()));
-  return (!design.is_sparse() && !proved) ||
-         side * problem.rows() * problem.unknowns() <= kSmallTableau;
+  if (is_faster_sparse(problem)) return sparse;
+  const double too_many = too_many_for_tableau(problem);
+  return side < too_many ? tableau : large(too_many);
 }
 
 Index free_unknowns(const Problem& problem) {
