@@ -23,11 +23,14 @@ function bench_iteration ()
     endfor
     rate = 4 * numel (p.G) / ours;
 
-    [G, C1, C2] = deal (p.G, p.lambda, p.lower);
+    G = p.G;
+    C1 = p.lambda;
+    C2 = p.lower;
     if (strcmp (p.solver, "cslad"))
       is_x = (1:sum (size (G)))' <= columns (G);
-      [G, C1, C2] = deal ([G, eye(rows (G))], merge (is_x, C1, 1),
-                          merge (is_x, C2, -Inf));
+      G = [G, eye(rows (G))];
+      C1 = merge (is_x, C1, 1);
+      C2 = merge (is_x, C2, -Inf);
     endif
     start = tic ();
     paper_admm ("cbp", G, p.H, C1, C2, 100);

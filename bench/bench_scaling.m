@@ -50,7 +50,8 @@ function bench_scaling ()
   print_table ("One 50-by-3 regression, in a loop", "Microseconds", "glpk",
                "Share");
   p = regression_problem (50, 3, 1);
-  [A, h] = deal (p.G, p.H);
+  A = p.G;
+  h = p.H;
   ours = each_call (@() lad_admm_gat (A, h));
   theirs = each_call (@() glpk (h, A', zeros (3, 1), -ones (50, 1),
                                 ones (50, 1), "SSS", "C"(ones (1, 50)), -1));

@@ -93,8 +93,8 @@ function results = run_glpk (p, budget, limit)
     start = tic ();
     [~, ~, ~, extra] = glpk (h, A, p.lambda, -ones (m, 1), ones (m, 1), sense,
                              repmat ("C", 1, m), -1,
-                             struct ("msglev", 0, "dual", 2, "tmlim",
-                                     ceil (1e3 * limit)));
+                             struct ("msglev", 0, "dual", 2,
+                                     "tmlim", ceil (1e3 * limit)));
     if (extra.status != 5)
       break;
     endif

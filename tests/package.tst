@@ -17,7 +17,8 @@
 %!    sprintf("pkg install -local '%s'; cd /; pkg load admm-gat;", source)
 %!    "installed = pkg ('list', 'admm-gat'){1}.dir;"
 %!    "assert (isfile (fullfile (installed, 'doc', 'guide.md')));"
-%!    "assert (strfind (evalc ('news admm-gat'), '0.3.0') > 0);"
+%!    "release = ['admm-gat ', pkg('list', 'admm-gat'){1}.version];"
+%!    "assert (strfind (evalc ('news admm-gat'), release)(1), 1);"
 %!    "assert (evalc ('optimset (''Polish'', 0, ''Quantile'', 0.1);'), '');"
 %!    "for pair = {'quantile', 'lad_admm_gat'; 'robust', 'lad_admm_gat';"
 %!    "            'L1', 'cslad'; 'sparse', 'cbp_admm_gat'; 'ADMM', 'admm_gat';"

@@ -71,8 +71,8 @@ endfunction
 ## Makes a new draft, in which each cell has one of the PIXELS of the old one,
 ## or NaN for 0.  Any row may need any pixel, so it goes a band at a time.
 function job = on_map (job, pixels)
-  old = struct ("data", job.draft, "size", job.size, "class", job.class, "skip",
-                0, "interleave", "bil", "endian", "ieee-le");
+  old = struct ("data", job.draft, "size", job.size, "class", job.class,
+                "skip", 0, "interleave", "bil", "endian", "ieee-le");
   job.size(1:2) = size (pixels);
   job.draft = job.spare (".map");
   [id, closer] = __io__.open_file (job.draft, "w");

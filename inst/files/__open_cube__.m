@@ -18,8 +18,8 @@
 ##   lookup (r, c)         the lookup table that puts a window on a map, as from
 ##                         __hdf__.lookup_table; or empty if there is none
 ##   files                 the paths of all that is read
-##   notes                 what was assumed, and of that the doubts: what may
-##                         well be wrong
+##   notes                 what was assumed
+##   warnings              those of the notes that may well be wrong
 ##   is_library            true if the header says so
 
 function raster = __open_cube__ (caller, file, variable = "")
@@ -40,16 +40,20 @@ function raster = __open_cube__ (caller, file, variable = "")
   endif
 
   raster = struct ("masked", @(r, c) false, "by_column", [], "lookup", [],
-                   "is_library", false, "notes", {{}}, "doubts", {{}});
+                   "is_library", false, "notes", {{}}, "warnings", {{}});
   for [value, name] = format.describe (header, data, variable)
     raster.(name) = value;
   endfor
   raster.fills = as_stored (raster.fills, raster.class);
-  if (isempty (raster.meta.good))
-    raster.meta.good = true (raster.size(3 - (raster.is_library
-                                              && raster.size(3) == 1)), 1);
+  if (! isequal (size (raster.by_column), raster.size([3, 2])))
+    raster.by_column = [];
   endif
-  raster.notes = [raster.notes, raster.doubts];
+  if (isempty (raster.meta.good))
+    ## A library's bands run along its columns.
+    along_columns = raster.is_library && raster.size(3) == 1;
+    raster.meta.good = true (raster.size(merge (along_columns, 2, 3)), 1);
+  endif
+  raster.notes = [raster.notes, raster.warnings];
 
 endfunction
 

@@ -3,13 +3,13 @@
 ## -*- texinfo -*-
 ## @deftypefn {} {@var{library} =} __open_library__ (@var{caller}, @var{given})
 ## Internal function of admm-gat: @code{read_library}, with the files that were
-## read and the notes and doubts on what was assumed.
+## read and the notes and warnings on what was assumed.
 ## @end deftypefn
 
 function library = __open_library__ (caller, given)
 
   [sources, named] = __library__.list_files (caller, given);
-  [parts, problems] = deal (cell (size (sources)));
+  parts = problems = cell (size (sources));
   for k = 1:numel (sources)
     try
       parts{k} = __library__.read_file (sources(k));
@@ -24,8 +24,8 @@ function library = __open_library__ (caller, given)
     end_try_catch
   endfor
   read = ! cellfun (@isempty, parts);
-  [parts(read), ...
-   dropped] = only_spectra (with_grids (sources(read), parts(read)));
+  parts(read) = with_grids (sources(read), parts(read));
+  [parts(read), dropped] = only_spectra (parts(read));
   [parts, problems] = without_unplaced (sources, named, parts, problems);
   problems = problems(! cellfun (@isempty, problems));
   parts = parts(! cellfun (@isempty, parts));
@@ -52,9 +52,9 @@ function library = __open_library__ (caller, given)
                dropped);
   endif
   if (! isempty (problems))
-    library.doubts{end+1} = sprintf ("left out %d of the files, such as %s",
-                                     numel (problems), problems{1});
-    library.notes(end+1) = library.doubts(end);
+    library.warnings{end+1} = sprintf ("left out %d of the files, such as %s",
+                                       numel (problems), problems{1});
+    library.notes(end+1) = library.warnings(end);
   endif
 
 endfunction
@@ -78,8 +78,8 @@ function parts = with_grids (sources, parts)
       grids = __spectrum__.splib07_grids (sources(k));
       searched = folder;
     endif
-    fit = grids(cellfun (@numel,
-                         {grids.wavelength}) == numel (parts{k}.spectra));
+    lengths = cellfun (@numel, {grids.wavelength});
+    fit = grids(lengths == numel (parts{k}.spectra));
     if (isscalar (fit) || (! isempty (fit) && isequal (fit.wavelength)))
       parts{k}.meta.wavelength = fit(1).wavelength;
       parts{k}.files = [parts{k}.files, {fit.path}];

@@ -73,7 +73,7 @@ function [cube, meta] = read_cube (file, varargin)
   options = __admm_gat_options__ ("read_cube", varargin{:});
   raster = __open_cube__ ("read_cube", file,
                           __gat__.take (options, "Variable", ""));
-  __io__.warn_of ("read_cube", raster.doubts);
+  __io__.warn_of ("read_cube", raster.warnings);
   part = {"Rows", "Columns", "Bands"};
   for d = 1:3
     if (isfield (options, part{d}))
@@ -111,7 +111,9 @@ function meta = meta_of_part (raster, part)
   meta = raster.meta;
   if (numel (meta.good) != raster.size(3))
     ## A library's wavelengths run along its columns.
-    [meta.wavelength, meta.fwhm, meta.good] = deal ([], [], true);
+    meta.wavelength = [];
+    meta.fwhm = [];
+    meta.good = true;
     meta.names = cell (0, 1);
   endif
   for name = {"wavelength", "fwhm", "good", "names"}
@@ -120,7 +122,7 @@ function meta = meta_of_part (raster, part)
     endif
   endfor
   meta.wavelength_by_column = [];
-  if (isequal (size (raster.by_column), raster.size([3, 2])))
+  if (! isempty (raster.by_column))
     meta.wavelength_by_column = raster.by_column(part{[3, 2]});
   endif
   keys = __envi__.keys ();
@@ -131,7 +133,8 @@ function meta = meta_of_part (raster, part)
   endfor
 
   ## Rows or columns that are spread out have no place that a header could give.
-  place = __georeference__ (meta.header, [[part{1}, 1](1), [part{2}, 1](1)]);
+  corner = cellfun (@(run) __gat__.first_or (run, 1), part(1:2));
+  place = __georeference__ (meta.header, corner);
   if (any ([diff(part{1}), diff(part{2})] != 1))
     meta.header = rmfield (meta.header, fieldnames (place));
   else

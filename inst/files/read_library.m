@@ -43,8 +43,9 @@ function [spectra, meta] = read_library (file)
                   "too few arguments; call it as read_library (file)");
   endif
   library = __open_library__ ("read_library", file);
-  __io__.warn_of ("read_library", library.doubts);
-  [spectra, meta] = deal (library.spectra, library.meta);
+  __io__.warn_of ("read_library", library.warnings);
+  spectra = library.spectra;
+  meta = library.meta;
 
 endfunction
 

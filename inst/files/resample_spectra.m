@@ -103,8 +103,9 @@ function [Y, x, centre, fwhm] = checked (Y, x, centre, fwhm)
             __gat__.shape (fwhm), numel (centre));
   endif
   Y = __gat__.without_fill (Y);
-  [x, centre, fwhm] = deal (full (double (x(:))), full (double (centre(:))),
-                            full (double (fwhm(:))));
+  x = full (double (x(:)));
+  centre = full (double (centre(:)));
+  fwhm = full (double (fwhm(:)));
   if (! isempty (fwhm))
     fwhm = fwhm .* ones (size (centre));
   endif
@@ -152,15 +153,16 @@ function [left, right] = piece_weights (x, centre, fwhm)
   [band, piece] = find ((1:max ([count; 0])) <= count);
   band = band(:);
   piece = piece(:) + first(band) - 1;
-  [from, to, sigma] = deal (x(piece) - centre(band),
-                            x(piece + 1) - centre(band),
-                            max (sigma(band), realmin));
+  from = x(piece) - centre(band);
+  to = x(piece + 1) - centre(band);
+  sigma = max (sigma(band), realmin);
   scaled = [from, to] ./ (sqrt (2) * sigma);
   mass = merge (fwhm(band) > 0, diff (erf (scaled), 1, 2) / 2, 1);
   moment = -sigma / sqrt (2 * pi) .* diff (exp (-scaled .^ 2), 1, 2);
   weights = @(w) sparse (band, piece, w, numel (centre), numel (x) - 1);
   right = (moment - from .* mass) ./ (to - from);
-  [left, right] = deal (weights (mass - right), weights (right));
+  left = weights (mass - right);
+  right = weights (right);
 endfunction
 
 %!demo

@@ -153,7 +153,8 @@ function [maps, info] = map_materials (scene, library, varargin)
                            __admm_gat_options__ ("map_materials", varargin{:}));
   keeps = nargout > 0 || isempty (job.output);
   unwind_protect
-    [model, job] = __maps__.learn_scene (job);
+    learn = @() __maps__.learn_scene (job.source, job.given);
+    [model, job.source] = __admm_gat_serially__ (learn);
     if (! isempty (job.output) && model.flag != 0
         && (model.flag == -3 || isempty (model.materials)))
       __gat__.fail ("map_materials", "value", "there are no maps to write: %s",

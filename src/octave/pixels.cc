@@ -86,6 +86,9 @@ void load_pixels(PixelCall& call) {
 void run_pixels(const std::string& step, PixelCall& call) {
   if (step == "load") {
     load_pixels(call);
+  } else if (step == "light") {
+    const pixels::In H = call.matrix();
+    pixels::sum_light(H, call.result(1, H.cols()));
   } else if (step == "spike limits") {
     const pixels::In R = call.matrix();
     const double spike = call.number();

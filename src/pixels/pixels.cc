@@ -129,6 +129,16 @@ void load(const Stored* stored, In used, In fills, Out H, Out range) {
 template void load(const float*, In, In, Out, Out);
 template void load(const double*, In, In, Out, Out);
 
+void sum_light(In H, Out sums) {
+  for (Index k = 0; k < H.cols(); ++k) {
+    const double* const h = H.col(k).data();
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (Index i = 0; i < H.rows(); ++i) sum += h[i] > 0 ? h[i] : 0;
+    sums(0, k) = sum;
+  }
+}
+
 void remove_spikes(In H, In weights, In U, double spike, int passes, Out E) {
   in_parts(H.cols(), kPixelsInPart, [&](Index first, Index size) {
     Basis basis(U);

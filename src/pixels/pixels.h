@@ -30,6 +30,9 @@ struct Fit {
 template <typename Stored>
 void load(const Stored* stored, In used, In fills, Out H, Out range);
 
+// The sum of the positive values of each pixel.
+void sum_light(In H, Out sums);
+
 // E is the weighted H, with its spikes taken from a fit in the orthonormal
 // directions U. Each pass leaves of a spike about the share of the bands that
 // are spikes.

@@ -186,3 +186,17 @@
 %!   [x, info] = lad_admm_gat ((0.9 + t / 10) .^ (0:6), h);
 %!   assert ([info.exitflag; x], [1; zeros(7, 1)]);
 %! endfor
+
+## A wide batch drops the unknowns that ADMM has not used in its first
+## iterations.  Weak ones are among those, and the optimum must still have them.
+%!test
+%! seed (7);
+%! G = rand (24, 200);
+%! truth = [rand(3, 64); 1e-6 * eye(64); zeros(133, 64)];
+%! H = G * truth + [zeros(24, 32), 0.01 * randn(24, 32)];
+%! H(5,1:3:end) = NaN;
+%! p = l1_problem ("cslad", G, H, "lambda", 1e-3, "lower", 0, "upper", 0.9);
+%! for q = [p, setfield(p, "lower", -Inf)]
+%!   [X, info] = solve_problem (q);
+%!   check_solution (q, X, info, true);
+%! endfor

@@ -5,6 +5,7 @@
 ## Checks the arguments of correct_atmosphere.  JOB has what scene_job gives,
 ## and
 ##
+##   source       its pixel_source
 ##   by_column    the wavelengths of each column, or one set for all
 ##   minerals     as library.of from open_minerals
 ##   candidates   as from open_candidates
@@ -21,7 +22,8 @@ function job = atmosphere_job (caller, scene, library, transmission, options)
                    "library; it takes %d"], nnz (job.bands),
                   constants ().least_bands);
   endif
-  [job.candidates, scans] = open_candidates (job, transmission);
+  [job.candidates, scans] = open_candidates (caller, transmission,
+                                             job.scene.size(2), job.bands);
   if (! isempty (job.output))
     __check_output__ (caller, job.output,
                       [job.scene.files, library.files, scans]);
@@ -34,5 +36,6 @@ function job = atmosphere_job (caller, scene, library, transmission, options)
     job.by_column = job.scene.by_column;
     job.scene.by_column = [];
   endif
+  job.source = __scene__.pixel_source (job, job.window);
 
 endfunction

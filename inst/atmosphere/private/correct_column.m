@@ -50,7 +50,10 @@ endfunction
 
 ## Deep bands grow less than the path, which the square allows for.
 function parts = saturating (gas)
-  parts = [gas, gas .^ 2](:,1:2 * any (gas));
+  parts = zeros (rows (gas), 0);
+  if (any (gas))
+    parts = [gas, gas .^ 2];
+  endif
 endfunction
 
 ## The air and the gains that are COMMON to the column, from its blandest LINES.

@@ -8,14 +8,15 @@
 
 function piece = correct_piece (job, c)
 
-  [height, bands] = deal (numel (job.window{1}), job.scene.size(3));
+  height = numel (job.window{1});
+  bands = job.scene.size(3);
   piece.corrected = piece.model = NaN (height, numel (c), bands, job.class);
   piece.flagged = false (height, numel (c), bands);
   piece.transmission = NaN (bands, numel (c));
   piece.path = NaN (height, numel (c));
   piece.exitflag = zeros (height, numel (c));
   try
-    pixels = __scene__.read_pixels (job, job.window{1}, c);
+    pixels = job.source.read (job.window{1}, c);
     H = pixels.H;
     H(! (H > 0 & H < Inf)) = NaN;
     for k = 1:numel (c)
@@ -37,8 +38,9 @@ function piece = correct_piece (job, c)
         piece.exitflag(lines,k) = found.exitflag;
       endif
       piece.exitflag(! lines,k) = -3;
-      __cube__.show_progress (job, 0.999 * (c(k) - job.window{2}(1) + 1)
-                              / numel (job.window{2}));
+      ## At 1 the bar would be wiped, before the file is written.
+      job.source.progress ((c(k) - job.window{2}(1) + 1)
+                           / (numel (job.window{2}) + 1));
     endfor
   catch problem;
     if (! strcmp (problem.identifier, "admm_gat:time_limit"))

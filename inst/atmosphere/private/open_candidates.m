@@ -1,29 +1,30 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [T, files] = open_candidates (job, given)
+## [T, files] = open_candidates (caller, given, width, used)
 ##
 ## The candidate transmissions, as bands-by-candidates-by-columns or with one
 ## page for all, and the FILES that they came from.  What is missing is NaN.
+## The scene has WIDTH columns, and USED is true for the bands that it uses.
 
-function [T, files] = open_candidates (job, given)
+function [T, files] = open_candidates (caller, given, width, used)
 
-  [width, bands] = deal (job.scene.size(2), job.scene.size(3));
+  bands = numel (used);
   files = {};
   if (isempty (given))
     T = zeros (bands, 0);
     return;
   elseif (ischar (given) || iscellstr (given))
     T = zeros (bands, 0, width);
-    for name = matching (job, cellstr (given))
-      scan = __open_cube__ (job.caller, name{1});
-      T(:,end+1,:) = volcano_scan (job, scan, name{1});
+    for name = matching (caller, cellstr (given))
+      scan = __open_cube__ (caller, name{1});
+      T(:,end+1,:) = volcano_scan (caller, scan, name{1}, width, bands);
       files = [files, scan.files];
     endfor
   else
-    __gat__.require_real (job.caller, "transmission", given);
+    __gat__.require_real (caller, "transmission", given);
     T = merge (isvector (given) && numel (given) == bands, given(:), given);
     if (rows (T) != bands || ndims (T) > 3 || ! any (size (T, 3) == [1, width]))
-      __gat__.fail (job.caller, "size",
+      __gat__.fail (caller, "size",
                     ["transmission is %s; it must have a row for each of ", ...
                      "%d bands, and one page or %d"], __gat__.shape (given),
                     bands, width);
@@ -34,24 +35,24 @@ function [T, files] = open_candidates (job, given)
 
   ## A dead column of a scan borrows from the nearest live one.
   for k = 1:columns (T)
-    live = find (mean (isnan (T(job.bands,k,:)), 1)
-                 < min (mean (isnan (T(job.bands,k,:)), 1)) + 1 / 2)(:);
+    missing = mean (isnan (T(used,k,:)), 1);
+    live = find (missing < min (missing) + 1 / 2)(:);
     [~, nearest] = min (abs (live - (1:size (T, 3))), [], 1);
     T(:,k,:) = T(:,k,live(nearest));
   endfor
-  if (all (isnan (T(job.bands,:,:))(:)))
-    __gat__.fail (job.caller, "value",
+  if (all (isnan (T(used,:,:))(:)))
+    __gat__.fail (caller, "value",
                   "transmission has no value above 0; give it as a fraction");
   endif
 
 endfunction
 
-function names = matching (job, patterns)
+function names = matching (caller, patterns)
   names = {};
   for pattern = patterns(:)'
     found = merge (isfile (pattern{1}), pattern, glob (pattern{1}));
     if (isempty (found))
-      __gat__.fail (job.caller, "file",
+      __gat__.fail (caller, "file",
                     "no file matches %s; check the folder and the letter case",
                     pattern{1});
     endif
@@ -60,8 +61,7 @@ function names = matching (job, patterns)
 endfunction
 
 ## Its first line is the transmission, and its second an artefact in that.
-function T = volcano_scan (job, scan, name)
-  [width, bands] = deal (job.scene.size(2), job.scene.size(3));
+function T = volcano_scan (caller, scan, name, width, bands)
   if (scan.size(1) > 3)
     problem = sprintf ("has %d lines, so it is no volcano scan (ADR VS)",
                        scan.size(1));
@@ -82,5 +82,5 @@ function T = volcano_scan (job, scan, name)
     T = permute (sum (merge (known, S, 0), 1) ./ sum (known, 1), [3, 1, 2]);
     return;
   endif
-  __gat__.fail (job.caller, "file", "%s %s", name, problem);
+  __gat__.fail (caller, "file", "%s %s", name, problem);
 endfunction

@@ -10,7 +10,8 @@
 function library = open_minerals (job, given, options)
 
   library = __scene__.given_library (job.caller, given, options);
-  [given, wavelength] = deal (library.spectra, library.wavelength);
+  given = library.spectra;
+  wavelength = library.wavelength;
   resamples = ! isempty (wavelength) && ! isempty (job.scene.meta.wavelength);
   if (isempty (given) || ndims (given) > 3
       || (! resamples && rows (given) != job.scene.size(3))

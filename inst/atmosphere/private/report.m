@@ -15,21 +15,17 @@ function message = report (job, found, replaced, written, outputs)
            __admm_gat_summary__(counts, 0), ...
            sprintf("replaced %.1f%% of the values",
                    100 * replaced / max (values, 1))};
-  doubts = [repmat({"assumed"}, size (job.scene.doubts(:)'));
-            job.scene.doubts(:)'];
-  if (counts(end) + counts(2) < sum (counts) || counts(end) == 0)
-    doubts(:,end+1) = {"not_optimal"; parts{2}};
-  endif
+  warnings = __scene__.usual_warnings (job.scene.warnings, counts);
   if (isempty (job.candidates))
     parts{end+1} = ["without candidates, only the narrow part of the ", ...
                     "transmission was removed"];
-    doubts(:,end+1) = {"assumed"; parts{end}};
+    warnings(:,end+1) = {"assumed"; parts{end}};
   endif
   parts = [parts, job.notes];
   if (! isempty (job.output))
     parts{end+1} = [merge(written, "wrote ", "did not write "), job.output];
   endif
   message = strjoin (parts, "; ");
-  __scene__.announce (job, message, doubts, outputs);
+  __scene__.announce (job, message, warnings, outputs);
 
 endfunction

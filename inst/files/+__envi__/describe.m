@@ -8,7 +8,7 @@
 function raster = describe (source, data, ~)
 
   [fields, raster.notes] = __envi__.fields (source);
-  raster.doubts = {};
+  raster.warnings = {};
   if (! isfield (fields, "wavelength"))
     fields = __header__.with_missing (fields, __header__.enmap_fields (source));
   endif
@@ -38,8 +38,8 @@ function raster = describe (source, data, ~)
     __io__.refuse (source, "\"byte order\" is %d; it must be 0 or 1", order);
   elseif (isempty (__gat__.take (fields, "byte order", []))
           && ! strcmp (raster.class, "uint8"))
-    raster.doubts = {[source.file, ...
-                      " has no byte order: took 0, little-endian"]};
+    raster.warnings = {[source.file, ...
+                        " has no byte order: took 0, little-endian"]};
   endif
   raster.endian = merge (order == 0, "ieee-le", "ieee-be");
 

@@ -42,9 +42,13 @@ function kept = still_true (caller, meta, bands, class)
   is_raw = (isempty (type)
             || (isequal (type, find (strcmp (__envi__.types (), class)))
                 && ! any (strcmp (class, {"single", "double"}))));
-  stale = [keys.layout, {"class lookup", "classes", "class names"}, ...
-           keys.bands(1:end * ! isempty (type)), ...
-           keys.coding(1:end * ! __gat__.take (meta, "raw", is_raw))];
+  stale = [keys.layout, {"class lookup", "classes", "class names"}];
+  if (! isempty (type))
+    stale = [stale, keys.bands];
+  endif
+  if (! __gat__.take (meta, "raw", is_raw))
+    stale = [stale, keys.coding];
+  endif
   before = __gat__.take (given, "bands", bands);
   kept = struct ();
   for [value, name] = given

@@ -13,13 +13,13 @@ function pair = output_pair (data)
   if (strcmp (extension, ".hdr"))
     header = data;
     ending = merge (endsWith (stem, {".img", ".dat", ".sli"}), "", ".img");
-    data = [raw_files(header), renamed([stem, ending])](1);
+    data = __gat__.first_or (raw_files (header), renamed ([stem, ending]));
   else
     ## Readers look for the longer name first.
     ## So x.img.maps must not take x.img.hdr from the image x.img.
     names = {[stem, extension, ".hdr"], [stem, ".hdr"]};
-    header = [__io__.beside(data, names), ...
-              renamed(names{2 - isfile([folder, stem])})](1);
+    new_name = merge (isfile ([folder, stem]), names{:});
+    header = __gat__.first_or (__io__.beside (data, names), renamed (new_name));
   endif
   pair = [data, header];
 

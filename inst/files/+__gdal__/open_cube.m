@@ -17,7 +17,7 @@ function raster = open_cube (source, varargin)
   __gat__.require_memory (source.caller, ["a chunk of ", source.file],
                           3 * piece, "save it with smaller chunks");
   raster = struct ("size", sides, "class", class, "files", {{source.path}},
-                   "notes", {{}}, "doubts", {{}});
+                   "notes", {{}}, "warnings", {{}});
   raster.read = @(varargin) read (source, cube, sides, varargin{:});
 
 endfunction

@@ -42,9 +42,9 @@ function raster = describe (source, ~, ~)
   endif
   if (isempty (raster.meta.wavelength)
       && ! isempty (strfind (stem, "-SPECTRAL_IMAGE")))
-    raster.doubts{end+1} = [source.file, " has no wavelengths or gains: ", ...
-                            "put the METADATA.XML or the .hdr of its ", ...
-                            "download beside it"];
+    raster.warnings{end+1} = [source.file, " has no wavelengths or gains: ", ...
+                              "put the METADATA.XML or the .hdr of its ", ...
+                              "download beside it"];
   endif
 
 endfunction
@@ -63,9 +63,9 @@ function fields = of_bands (facts)
   item = @(key) __gat__.take (fields, key, []);
   if (isempty (item ("wavelength"))
       && ! isempty (item ("central_wavelength_um")))
-    fields = struct ("wavelength", item ("central_wavelength_um"), "fwhm",
-                     item ("fwhm_um"), "wavelength units", "Micrometers", "bbl",
-                     item ("bbl"));
+    fields = struct ("wavelength", item ("central_wavelength_um"),
+                     "fwhm", item ("fwhm_um"), "bbl", item ("bbl"),
+                     "wavelength units", "Micrometers");
   endif
   keys = __envi__.keys ();
   fields = __header__.only (fields, keys.bands);
@@ -103,14 +103,14 @@ function fields = with_more (fields, more, bands = [])
       stale(end+1) = key;
     endif
   endfor
-  fields = __header__.with_missing (fields,
-                                    rmfield (more, intersect (fieldnames (more),
-                                                              stale)));
+  more = rmfield (more, intersect (fieldnames (more), stale));
+  fields = __header__.with_missing (fields, more);
 endfunction
 
 ## An ENVI header that has no data of its own, and the same sides.
 function [fields, files] = of_header (source, sides)
-  [fields, files] = deal (struct (), {});
+  fields = struct ();
+  files = {};
   [folder, stem] = __io__.split_name (source.path);
   for header = __io__.beside (source,
                               strcat ({source.path(numel (folder) + 1:end), ...
@@ -120,7 +120,8 @@ function [fields, files] = of_header (source, sides)
       found = __envi__.fields (header);
       side = @(key) __gat__.take (found, key, 0);
       if (isequal ([side("lines"), side("samples"), side("bands")], sides))
-        [fields, files] = deal (found, {header.path});
+        fields = found;
+        files = {header.path};
       endif
     endif
   endfor

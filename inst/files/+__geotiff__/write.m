@@ -29,8 +29,8 @@ function write (target, draft, class, fields, names)
   if (! isempty (names))
     facts.band_items.description = cellstr (names);
   endif
-  coding = struct ("size", [fields.lines, fields.samples, bands], "notes",
-                   {{}});
+  coding = struct ("size", [fields.lines, fields.samples, bands],
+                   "notes", {{}});
   coding = __envi__.with_fields (coding, target, only (keys.coding), bands);
   facts.fills = coding.fills(1:min (end, 1));
   facts.gain = coding.gain / coding.scale .* ones (bands, 1);

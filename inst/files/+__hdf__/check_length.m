@@ -1,13 +1,13 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## doubts = __hdf__.check_length (cube, raster)
+## warnings = __hdf__.check_length (cube, raster)
 ##
 ## Classic netCDF gives zeros for what was cut off a file.  The sizes of its
 ## arrays show that, unless less is lost than the header takes.
 
-function doubts = check_length (cube, raster)
+function warnings = check_length (cube, raster)
 
-  doubts = {};
+  warnings = {};
   [start, total] = __io__.first_bytes (cube.source, 3);
   if (! strcmp (start, "CDF"))
     return;
@@ -20,8 +20,8 @@ function doubts = check_length (cube, raster)
   [id, closer] = __io__.open_file (cube.source, "r");
   fseek (id, -4, SEEK_END);
   if (raster.read (num2cell (raster.size){:}) == 0 && any (fread (id, 4)))
-    doubts = {["the image in ", cube.source.file, ...
-               " ends in zeros, as it would if the file were cut short"]};
+    warnings = {["the image in ", cube.source.file, ...
+                 " ends in zeros, as it would if the file were cut short"]};
   endif
 
 endfunction

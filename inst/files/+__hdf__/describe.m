@@ -22,7 +22,7 @@ function raster = describe (source, ~, variable)
                             "give one as Variable"]);
   endif
 
-  raster.doubts = __hdf__.check_length (cube, raster);
+  raster.warnings = __hdf__.check_length (cube, raster);
   raster.lookup = __hdf__.lookup_table (cube);
   place = [];
   if (isempty (raster.lookup))
@@ -30,8 +30,8 @@ function raster = describe (source, ~, variable)
   endif
   order = {1:raster.size(1), 1:raster.size(2)};
   if (ischar (place))
-    raster.doubts{end+1} = sprintf ("left out the place of %s, since %s",
-                                    source.file, place);
+    raster.warnings{end+1} = sprintf ("left out the place of %s, since %s",
+                                      source.file, place);
     place = [];
   elseif (! isempty (place))
     [transform, order] = north_up (place.transform, order);
@@ -87,10 +87,10 @@ endfunction
 function part = detector (cube, layout, raster)
   count = raster.size(3);
   list = @(where) __hdf__.numbers (cube, where, count, []);
-  part = struct ("read", raster.read, "sides", raster.size(1:2), "class",
-                 raster.class, "bands", 1:count, "wavelength",
-                 list (layout.wavelength), "fwhm", list (layout.fwhm), "good",
-                 list (layout.good));
+  part = struct ("read", raster.read, "sides", raster.size(1:2),
+                 "class", raster.class, "bands", 1:count,
+                 "wavelength", list (layout.wavelength),
+                 "fwhm", list (layout.fwhm), "good", list (layout.good));
   if (any (part.wavelength > 0))
     part.bands = find (part.wavelength > 0);
     if (part.wavelength(part.bands(1)) > part.wavelength(part.bands(end)))
@@ -114,9 +114,9 @@ endfunction
 
 function fields = fields_of (parts, layout, fills)
   fields = struct ("wavelength", [parts.wavelength], "fwhm", [parts.fwhm],
-                   "bbl", double ([parts.good]), "wavelength units",
-                   __u8_validate__ (layout.unit), "data ignore value",
-                   fills(1:min (end, 1)));
+                   "bbl", double ([parts.good]),
+                   "wavelength units", __u8_validate__ (layout.unit),
+                   "data ignore value", fills(1:min (end, 1)));
   if (any ([parts.gain] != 1 | [parts.offset] != 0))
     fields.("data gain values") = [parts.gain];
     fields.("data offset values") = [parts.offset];
@@ -124,7 +124,9 @@ function fields = fields_of (parts, layout, fills)
 endfunction
 
 function stored = read (parts, order, r, c, b = 1:numel ([parts.bands]))
-  [r, c, bands] = deal (order{1}(r), order{2}(c), [parts.bands](b));
+  r = order{1}(r);
+  c = order{2}(c);
+  bands = [parts.bands](b);
   if (isscalar (parts))
     stored = parts.read (r, c, bands);
     return;

@@ -14,8 +14,9 @@ function value = fetch (cube, where)
 
   value = [];
   for each = cellstr (where)(:)'
-    at = [find(each{1} == "@", 1), numel(each{1}) + 1](1);
-    [path, attribute] = deal (each{1}(1:at-1), each{1}(at+1:end));
+    at = __gat__.first_or (find (each{1} == "@"), numel (each{1}) + 1);
+    path = each{1}(1:at-1);
+    attribute = each{1}(at+1:end);
     if (isempty (path))
       path = cube.path;
     elseif (path(1) != "/")

@@ -8,8 +8,8 @@
 function [cubes, layouts] = find_cubes (source, variable)
 
   nodes = __gdal__.call (source, "hdf nodes", source.path);
-  is_cube = @(node) numel (node.sides) == 3 && ! any (strcmp (node.class,
-                                                              {"", "char"}));
+  is_cube = @(node) (numel (node.sides) == 3
+                     && ! any (strcmp (node.class, {"", "char"})));
   cubes = nodes(arrayfun (is_cube, nodes));
   if (isempty (cubes))
     __io__.refuse (source,
@@ -48,7 +48,8 @@ function [cubes, layouts] = find_cubes (source, variable)
     __io__.refuse (source, "its image could be any of %s; give one as Variable",
                    listed (cubes(plain)));
   endif
-  [cubes, layouts] = deal (cubes(plain), layouts{plain});
+  cubes = cubes(plain);
+  layouts = layouts{plain};
 
 endfunction
 
@@ -62,7 +63,8 @@ function [found, layouts] = of_sensor (cubes)
     for pattern = row.cube
       cube = cubes(! cellfun (@isempty, regexp (paths, pattern{1}, "once")));
       if (isscalar (cube) && applies (row, cube))
-        [found, layouts] = deal ([found, cube], [layouts, row]);
+        found = [found, cube];
+        layouts = [layouts, row];
         break;
       endif
     endfor

@@ -27,9 +27,10 @@ function row = guess_layout (cube)
   axes(! may_be_bands) = merge (is_turned, "cr", "rc");
   axes(may_be_bands) = "b";
   bands = cube.sides(may_be_bands);
-  row = __hdf__.layout (cube.path, {}, axes, "wavelength", wavelength, "unit",
-                        unit, "fwhm", spectral (cube, bands, 'fwhm'), "good",
-                        spectral (cube, bands, 'bbl|good_(wavelengths|bands)'));
+  good = spectral (cube, bands, 'bbl|good_(wavelengths|bands)');
+  row = __hdf__.layout (cube.path, {}, axes, "wavelength", wavelength,
+                        "unit", unit, "fwhm", spectral (cube, bands, 'fwhm'),
+                        "good", good);
 
 endfunction
 

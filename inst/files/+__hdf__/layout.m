@@ -16,9 +16,10 @@
 ## The last two follow the CF conventions unless they are given.
 
 function row = layout (name, cube, axes, varargin)
-  row = struct ("name", name, "cube", {cube}, "axes", axes, "wavelength",
-                "", "fwhm", "", "unit", "Nanometers", "good", "", "bad",
-                zeros (0, 2), "coding", @cf_coding, "place", @__hdf__.cf_place);
+  row = struct ("name", name, "cube", {cube}, "axes", axes, "wavelength", "",
+                "fwhm", "", "unit", "Nanometers", "good", "",
+                "bad", zeros (0, 2), "coding", @cf_coding,
+                "place", @__hdf__.cf_place);
   for pair = reshape (varargin, 2, [])
     row.(pair{1}) = pair{2};
   endfor

@@ -46,7 +46,8 @@ function lookup = for_window (cube, table, node, r, c)
     return;
   endif
   span = @(used) find (used, 1):find (used, 1, "last");
-  [down, across] = deal (span (any (inside, 2)), span (any (inside, 1)));
+  down = span (any (inside, 2));
+  across = span (any (inside, 1));
   pixels = lines - r(1) + 1 + numel (r) * (samples - c(1));
   pixels(! inside) = 0;
   lookup.pixels = pixels(down,across);
@@ -67,13 +68,14 @@ endfunction
 ## EMIT has the map's place in attributes of the file.
 function place = place_of (cube, node)
   transform = __hdf__.numbers (cube, "/@geotransform", 6, []);
-  place = struct ("transform", transform, "system",
-                  num2str (__hdf__.fetch (cube, "/@spatial_ref")));
+  place = struct ("transform", transform,
+                  "system", num2str (__hdf__.fetch (cube, "/@spatial_ref")));
   if (isempty (transform))
     for [value, name] = node
       cube.(name) = value;
     endfor
-    [cube.size, cube.axes] = deal (node.sides, "rc");
+    cube.size = node.sides;
+    cube.axes = "rc";
     place = __hdf__.cf_place (cube);
   endif
 endfunction

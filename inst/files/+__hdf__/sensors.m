@@ -63,8 +63,9 @@ function place = hdfeos_place (cube)
   item = @(key) __admm_gat_numbers__ ([regexp(__u8_validate__ (text),
                                               ['\s', key, '=([^\n]*)'],
                                               "tokens", "once"), {""}]{1});
-  [first, last, zone] = deal (item ("UpperLeftPointMtrs"),
-                              item ("LowerRightMtrs"), item ("ZoneCode"));
+  first = item ("UpperLeftPointMtrs");
+  last = item ("LowerRightMtrs");
+  zone = item ("ZoneCode");
   if (startsWith (cube.path, "/HDFEOS/GRIDS/")
       && numel ([first, last, zone]) == 5)
     place = grid_at (first, (last - first) ./ [cube.size(2), -cube.size(1)],

@@ -9,16 +9,19 @@ function [meta, notes] = band_facts (source, fields, count)
   list = @(key) __header__.list (source, fields, key, count);
   text = @(key) num2str (__gat__.take (fields, key, ""));
   names = __header__.listed_names (text ("band names"), count);
-  names = names(1:end * (numel (names) == count));
-  [wavelength, unit] = deal (list ("wavelength"), text ("wavelength units"));
+  if (numel (names) != count)
+    names = cell (0, 1);
+  endif
+  wavelength = list ("wavelength");
+  unit = text ("wavelength units");
   if (isempty (regexpi (unit, '^(?!unknown|<)\S', "once")))
     unit = strtok (text ("z plot titles"), ",");
   endif
   if (isempty (wavelength))
     [wavelength, unit] = in_names (names, unit);
   endif
-  [meta.wavelength, meta.fwhm, ...
-   notes] = __header__.in_nanometres (source, wavelength, list ("fwhm"), unit);
+  [meta.wavelength, meta.fwhm, notes] = ...
+    __header__.in_nanometres (source, wavelength, list ("fwhm"), unit);
   ## The count is not yet known to be true, so the default takes no memory.
   meta.good = list ("bbl") != 0;
   meta.names = names;
@@ -36,7 +39,8 @@ function [wavelength, unit] = in_names (names, unit)
       values = cellfun (@(parts) str2double (parts{1}), found);
       named = [found{1}{2:end}];
       if (__header__.mostly_in_order (values) || ! isempty (named))
-        [wavelength, unit] = deal (values, [named, " ", unit]);
+        wavelength = values;
+        unit = [named, " ", unit];
         return;
       endif
     endif

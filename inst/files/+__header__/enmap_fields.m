@@ -7,7 +7,8 @@
 
 function [fields, files] = enmap_fields (source)
 
-  [fields, files] = deal (struct (), {});
+  fields = struct ();
+  files = {};
   [~, stem] = __io__.split_name (source.path);
   product = regexp (__u8_validate__ (stem), '^(.*)-SPECTRAL_IMAGE(_COG)?$',
                     "tokens", "once");

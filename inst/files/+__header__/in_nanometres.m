@@ -20,7 +20,7 @@ function [wavelength, fwhm, notes] = in_nanometres (source, wavelength, fwhm,
   factor = [units{! cellfun(@isempty, named),2}];
   if (isempty (wavelength) || any (wavelength <= 0) || any (factor == 0)
       || (isempty (factor) && isequal (wavelength', 1:numel (wavelength))))
-    [wavelength, fwhm] = deal ([]);
+    wavelength = fwhm = [];
     return;
   elseif (isempty (factor))
     [factor, name] = __gat__.likely_unit (wavelength);

@@ -7,7 +7,8 @@
 
 function [text, encoding] = as_text (bytes)
 
-  [text, encoding] = deal (bytes, "UTF-8");
+  text = bytes;
+  encoding = "UTF-8";
   if (! all (bytes(1:min (end, 64))) || max (uint8 (bytes)) > 127)
     [text, encoding] = decoded (bytes);
   endif

@@ -9,7 +9,8 @@
 function [header, kind, data] = find_header (source)
 
   [kind, cure] = __io__.kind_of (source);
-  [header, data] = deal (source, []);
+  header = source;
+  data = [];
   [~, stem, extension] = __io__.split_name (source.path);
   ## Raw numbers can look like anything, but then they have no such name.
   is_spectra = any (strcmp (kind, {"text", "ASD"}));
@@ -52,6 +53,7 @@ function [header, kind] = tiff_instead (header, kind)
   data = __envi__.data_files (header);
   if (isscalar (data) && __geotiff__.is_named (data)
       && strcmp (__io__.kind_of (data), "GeoTIFF"))
-    [header, kind] = deal (data, "GeoTIFF");
+    header = data;
+    kind = "GeoTIFF";
   endif
 endfunction

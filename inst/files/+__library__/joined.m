@@ -11,8 +11,8 @@ function library = joined (caller, parts)
   of_each = @(list, name) cellfun (@(one) {one.(name)}, list);
   metas = of_each (parts, "meta");
   spectra = cellfun (@without_bad_bands, parts, "UniformOutput", false);
-  [library.spectra, wavelength, ...
-   grids] = on_one_grid (caller, spectra, of_each (metas, "wavelength"));
+  [library.spectra, wavelength, grids] = ...
+    on_one_grid (caller, spectra, of_each (metas, "wavelength"));
   fwhm = [];
   if (grids == 1 && isequal (of_each (metas, "fwhm"){:}))
     fwhm = metas{1}.fwhm;
@@ -28,9 +28,9 @@ function library = joined (caller, parts)
     library.notes{end+1} = ...
       sprintf ("brought the library's %d grids of wavelengths to one", grids);
   endif
-  doubts = in_mixed_units (library.spectra);
-  library.notes = [library.notes, doubts];
-  library.doubts = [few([of_each(parts, "doubts"){:}]), doubts];
+  warnings = in_mixed_units (library.spectra);
+  library.notes = [library.notes, warnings];
+  library.warnings = [few([of_each(parts, "warnings"){:}]), warnings];
 
 endfunction
 
@@ -65,13 +65,13 @@ function [spectra, common, distinct] = on_one_grid (caller, parts, grids)
 endfunction
 
 ## No reflectance is above 2 in most bands.
-function doubts = in_mixed_units (spectra)
-  doubts = {};
+function warnings = in_mixed_units (spectra)
+  warnings = {};
   is_high = sum (spectra > 2, 1) > sum (spectra <= 2, 1);
   if (any (is_high) && ! all (is_high))
-    doubts = {sprintf(["%d of the library's %d spectra are mostly above ", ...
-                       "2: if they are in percent, save them as fractions"],
-                      nnz (is_high), numel (is_high))};
+    warnings = {sprintf(["%d of the library's %d spectra are mostly above ", ...
+                         "2: if they are in percent, save them as fractions"],
+                        nnz (is_high), numel (is_high))};
   endif
 endfunction
 
@@ -90,7 +90,10 @@ function common = common_grid (grids)
   for grid = grids(2:end)
     points = unique (grid{1});
     steps = diff (points, 1, 1);
-    step = min ([steps; realmax], [realmax; steps]) * ! isscalar (points);
+    step = 0;
+    if (! isscalar (points))
+      step = min ([steps; Inf], [Inf; steps]);
+    endif
     below = lookup (common, points);
     distance = min (points - [-Inf; common](below + 1),
                     [common; Inf](below + 1) - points);

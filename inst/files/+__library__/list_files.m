@@ -75,10 +75,8 @@ endfunction
 ## ECOSTRESS describes a sample in a second file, and ENVI has a header.
 function files = without_companions (files)
   lowered = lower (files);
-  is_header = endsWith (lowered, ".hdr") & (ismember (strrep (lowered, ".hdr",
-                                                              ".sli"), lowered)
-                                            | ismember (strrep (lowered, ".hdr",
-                                                                ""), lowered));
+  has_data = @(ending) ismember (strrep (lowered, ".hdr", ending), lowered);
+  is_header = endsWith (lowered, ".hdr") & (has_data (".sli") | has_data (""));
   files(is_header | endsWith (lowered, ".ancillary.txt")) = [];
 endfunction
 

@@ -3,7 +3,8 @@
 ## library = __library__.read_file (source)
 ##
 ## All entries of one file.  LIBRARY has spectra and meta as from read_library,
-## the files that were read, notes on what was assumed, and of those the doubts.
+## the files that were read, notes on what was assumed, and the warnings among
+## those.
 
 function library = read_file (source)
 
@@ -52,7 +53,7 @@ function library = raster_library (source, raster)
   spectra = __admm_gat_decode__ (stored, raster, "double", 1, false);
   library = struct ("spectra", spectra,
                     "meta", raster.meta, "files", {raster.files},
-                    "notes", {raster.notes}, "doubts", {raster.doubts});
+                    "notes", {raster.notes}, "warnings", {raster.warnings});
 
   count = columns (stored);
   names = __header__.listed_names (__gat__.take (header, "spectra names", ""),

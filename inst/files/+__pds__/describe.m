@@ -32,7 +32,7 @@ function raster = describe (source, data, ~)
                             "it with gdal_translate -of ENVI"]);
   endif
 
-  raster = struct ("notes", {{}}, "doubts", {{}}, "compressed", false,
+  raster = struct ("notes", {{}}, "warnings", {{}}, "compressed", false,
                    "is_library", false, "scale", 1);
   raster.size = [number("lines", 1), number("line_samples", 1), ...
                  number("bands", 1, 1)];
@@ -41,8 +41,10 @@ function raster = describe (source, data, ~)
   raster.interleave = interleave_of (source, text ("band_storage_type"),
                                      raster.size(3));
   [raster.data, raster.skip] = pointed_to (source, fields, data);
-  raster.gain = [__header__.list(source, fields, "scaling_factor", 1); 1](1);
-  raster.offset = [__header__.list(source, fields, "offset", 1); 0](1);
+  raster.gain = __gat__.first_or (__header__.list (source, fields,
+                                                   "scaling_factor", 1), 1);
+  raster.offset = __gat__.first_or (__header__.list (source, fields, "offset",
+                                                     1), 0);
   raster.fills = [];
   for key = [{"missing_constant", "invalid_constant", "core_null", "null"}, ...
              saturations(fields)]
@@ -157,5 +159,7 @@ function names = band_names (text, count)
   names = regexp (text, '"[^"]*"|[^\s,()"][^,()"]*', "match")';
   names = merge (count == 1 && ! strncmp (text, "(", 1), {text}, names);
   names = regexprep (names, {'^"|"$|\s+$', '\s*\n\s*'}, {"", " "});
-  names = names(1:end * (numel (names) == count && ! isempty (text)));
+  if (numel (names) != count || isempty (text))
+    names = cell (0, 1);
+  endif
 endfunction

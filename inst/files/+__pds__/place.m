@@ -10,9 +10,10 @@ function header = place (label, fields)
   header = label;
   map = __gat__.take (fields, "image_map_projection", struct ());
   value = @(key) number_of (__gat__.take (map, key, NaN));
-  [radius, side] = deal (value ("a_axis_radius"), value ("map_scale"));
-  [latitude, longitude] = deal (value ("center_latitude"),
-                                value ("center_longitude"));
+  radius = value ("a_axis_radius");
+  side = value ("map_scale");
+  latitude = value ("center_latitude");
+  longitude = value ("center_longitude");
   ## The offsets are those of the origin from the middle of the first pixel.
   corner = side * [-value("sample_projection_offset") - 0.5, ...
                    value("line_projection_offset") + 0.5];

@@ -62,7 +62,8 @@ function [values, fwhm, good] = from_table (file, count)
     table = vertcat (table{:});
     values = table(:,min (width, 3));
     if (width == 5)
-      [fwhm, good] = deal (table(:,4), table(:,5) != 0);
+      fwhm = table(:,4);
+      good = table(:,5) != 0;
     endif
   endif
 endfunction

@@ -23,10 +23,12 @@ function stored = read (raster, r, c, b = 1:raster.size(3))
   stored = zeros (counts, raster.class);
   if (! isempty (stored))
     [id, closer] = __io__.open_file (raster.data, "r");
-    [first, last] = deal (cellfun (@min, wanted), cellfun (@max, wanted));
+    first = cellfun (@min, wanted);
+    last = cellfun (@max, wanted);
     ## To skip costs as much as to read some hundred numbers.
     if (sides(1) - (last(1) - first(1)) < 500)
-      [first(1), last(1)] = deal (1, sides(1));
+      first(1) = 1;
+      last(1) = sides(1);
     endif
     box = last - first + 1;
     within = {wanted{1} - first(1) + 1, wanted{2} - first(2) + 1};

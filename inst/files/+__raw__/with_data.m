@@ -46,8 +46,8 @@ function raster = checked_data (raster, header, alone)
                    header.file, needed);
   elseif (alone && held - needed
           >= max (__raw__.bytes (raster, raster.size(2)), 2))
-    raster.doubts{end+1} = sprintf (["%s is longer than its header says: ", ...
-                                     "check the size and the data type"],
-                                    raster.data.file);
+    raster.warnings{end+1} = sprintf (["%s is longer than its header ", ...
+                                       "says: check the size and the data ", ...
+                                       "type"], raster.data.file);
   endif
 endfunction

@@ -12,8 +12,8 @@ function library = as_library (source, wavelength, reflectance, name = "")
     [~, name] = __io__.split_name (source.path);
   endif
   meta = struct ("wavelength", wavelength, "fwhm", [],
-                 "good", true (size (reflectance)), "names", {{name}}, "header",
-                 struct ());
-  library = struct ("spectra", reflectance, "meta", meta, "files",
-                    {{source.path}}, "notes", {{}}, "doubts", {{}});
+                 "good", true (size (reflectance)), "names", {{name}},
+                 "header", struct ());
+  library = struct ("spectra", reflectance, "meta", meta,
+                    "files", {{source.path}}, "notes", {{}}, "warnings", {{}});
 endfunction

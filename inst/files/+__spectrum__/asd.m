@@ -29,8 +29,8 @@ function library = asd (source)
   reference = field (head + width + between, channels, class);
 
   grid = field (191, 2, "single");
-  library = __spectrum__.as_library (source, grid(1) + grid(2)
-                                     * (0:channels - 1)', target ./ reference);
+  wavelength = grid(1) + grid(2) * (0:channels - 1)';
+  library = __spectrum__.as_library (source, wavelength, target ./ reference);
 endfunction
 
 ## So many little-endian numbers, after the first START bytes.

@@ -21,10 +21,10 @@ function library = ecostress (source, text)
   [wavelength, ~, notes] = __header__.in_nanometres (source, values(:,1), [],
                                                      header.("x units"));
   if (__header__.mostly_in_order (wavelength))
-    library = __spectrum__.as_library (source, wavelength,
-                                       __spectrum__.as_fraction (values(:,2),
-                                                                 header),
+    fraction = __spectrum__.as_fraction (values(:,2), header);
+    library = __spectrum__.as_library (source, wavelength, fraction,
                                        header.name);
-    [library.meta.header, library.notes] = deal (header, notes);
+    library.meta.header = header;
+    library.notes = notes;
   endif
 endfunction

@@ -31,8 +31,10 @@ function library = field (source, text)
   endif
   column = @(pattern) values(:,find (! cellfun (@isempty,
                                                 regexpi (titles, pattern)), 1));
-  [wavelength, percent] = deal (column ('^Wvl'), column ('%$'));
-  [target, panel] = deal (column ('\(Target\)$'), column ('\(Ref\.\)$'));
+  wavelength = column ('^Wvl');
+  percent = column ('%$');
+  target = column ('\(Target\)$');
+  panel = column ('\(Ref\.\)$');
   fraction = column ('^Reflect.*\[1\.0\]$');
   if (! isempty (percent))
     fraction = percent / 100;

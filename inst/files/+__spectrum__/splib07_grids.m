@@ -12,7 +12,8 @@ function grids = splib07_grids (source)
   others = __io__.beside (source, is_grid);
   if (isempty (others))
     up = @(name) [__io__.split_name(name), "..", filesep(), "x"];
-    [source.path, source.file] = deal (up (source.path), up (source.file));
+    source.path = up (source.path);
+    source.file = up (source.file);
     others = __io__.beside (source, is_grid);
   endif
   grids = struct ("wavelength", {}, "path", {});

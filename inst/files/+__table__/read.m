@@ -22,6 +22,6 @@ function library = read (source, text)
                  "names", {found.names}, "header", header);
   library = struct ("spectra", __spectrum__.as_fraction (found.spectra, header),
                     "meta", meta, "files", {{source.path}}, "notes", {notes},
-                    "doubts", {{}});
+                    "warnings", {{}});
 
 endfunction

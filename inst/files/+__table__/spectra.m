@@ -32,7 +32,8 @@ function found = spectra (source, text)
                    in_words (down, "down column"),
                    in_words (across, "along row"));
   elseif (down.merit < across.merit)
-    [table, down] = deal (turned, across);
+    table = turned;
+    down = across;
   endif
   clear turned;
   found = in_columns (source, table, down);
@@ -81,7 +82,8 @@ function found = in_columns (source, table, axis)
   endfor
   named = @(pattern) (is_spectrum & holds
                       & ! cellfun (@isempty, regexpi (names, pattern, "once")));
-  [widths, flags] = deal (named ('^(fwhm|bandwidth)(\W|_|$)'), named ('^bbl$'));
+  widths = named ('^(fwhm|bandwidth)(\W|_|$)');
+  flags = named ('^bbl$');
   again = named ('^(wave ?length|wv?l(\W|_|$)|[nuµ]m$)') & axis.column > 0;
   if (any (again) && any ((table.values(body,again) != axis.values)(:)))
     __io__.refuse (source,
@@ -91,10 +93,11 @@ function found = in_columns (source, table, axis)
   is_spectrum &= ! (again | widths | flags | named ('^(band|channel|index)$'));
   is_spectrum &= holds | ! cellfun ("isempty", names);
 
-  found = struct ("spectra", table.values(body,is_spectrum), "names",
-                  {names(is_spectrum)'}, "wavelength", axis.values, "fwhm",
-                  table.values(body,find (widths, 1)), "good",
-                  all (table.values(body,flags) != 0, 2), "unit", axis.unit);
+  found = struct ("spectra", table.values(body,is_spectrum),
+                  "names", {names(is_spectrum)'}, "wavelength", axis.values,
+                  "fwhm", table.values(body,find (widths, 1)),
+                  "good", all (table.values(body,flags) != 0, 2),
+                  "unit", axis.unit);
 endfunction
 
 ## How well a ROW of titles would serve as the names: by how many different ones
@@ -130,7 +133,7 @@ function check_axis (source, table, axis, holds)
     __io__.refuse (source,
                    ["line %d has a value whose wavelength is %s; mend ", ...
                     "it, or put a name that holds the separator in quotes"],
-                   line_of (table, bad(1), [column, 1](1)),
+                   line_of (table, bad(1), __gat__.first_or (column, 1)),
                    __io__.quoted (cell));
   elseif (numel (unique (axis.values)) <= numel (axis.values) / 2)
     __io__.refuse (source, ["most wavelengths come more than once; give ", ...

@@ -20,10 +20,12 @@ function table = split (source, text)
 
   separator = likeliest_separator (text);
   table = __admm_gat_split__ (text, separator, source.caller);
-  [table.text, table.separator] = deal (text, separator);
+  table.text = text;
+  table.separator = separator;
   table.spaced = separator == " ";
   if (! isempty (table.ambiguous))
-    [row, column] = num2cell (table.ambiguous){:};
+    row = table.ambiguous(1);
+    column = table.ambiguous(2);
     __io__.refuse (source, ["in line %d, %s could have decimals or ", ...
                             "thousands; save the table with decimal ", ...
                             "points only"], table.lines(row),
@@ -51,7 +53,14 @@ function separator = likeliest_separator (text)
   for k = 1:numel (separators)
     other = ["[", separators(k), "]"];
     ## What else a number may hold, unless that is the separator.
-    marks = {"_.,' ", "_.", "_.,"}{1 + (k > 3) + (k > 4)};
+    switch (separators(k))
+      case ","
+        marks = "_.";
+      case " "
+        marks = "_.,";
+      otherwise
+        marks = "_.,' ";
+    endswitch
     number = [' *"?[-+]?[\d', marks, ']*\d([eE][-+]?\d+)?%?"? *?'];
     found = regexp (sample, ['(?<=', other, ')', number, '(?=', other, ...
                              '|\n)|', '(?<![^\n])', number, '(?=', other, ')'],

@@ -61,7 +61,8 @@ function table = without_titles (source, table, is_whole)
   for name = {"starts", "values", "is_text"}
     table.(name{1}) = table.(name{1})(kept,used);
   endfor
-  [table.lines, table.widths] = deal (table.lines(kept), table.widths(kept));
+  table.lines = table.lines(kept);
+  table.widths = table.widths(kept);
 
 endfunction
 

@@ -6,18 +6,20 @@
 ## KEEPS them are MAPS and the maps found.unknown, residual, exitflag and gap
 ## made.  found.order sorts the model's maps as MAPS are sorted.  found.share
 ## has each one's mean share of a pixel in that order, and then the unknown's.
-## found.counts is count_flags of the pixels in the mask, and found.fills is as
-## from read_pixels.
+## found.counts is count_flags of the pixels in the mask, and found.fills has
+## a few of the fills that were met.
 
 function [maps, found] = map_scene (job, model, keeps)
 
   sides = cellfun (@numel, job.window);
   k = numel (model.confidence);
+  kept = merge (keeps, sides, [0, 0]);
+  ## The maps are held twice while they are sorted, beside four of FOUND.
   __gat__.require_memory (job.caller, "the maps",
-                          keeps * prod (sides) * (16 * k + 32),
+                          prod (kept) * (2 * k + 4) * sizeof (0),
                           "give Output, and take no result");
-  maps = NaN ([sides * keeps, k], job.class);
-  found.unknown = NaN (sides * keeps);
+  maps = NaN ([kept, k], job.class);
+  found.unknown = NaN (kept);
   found.residual = found.exitflag = found.gap = found.unknown;
   found.counts = __cube__.count_flags ([]);
   found.fills = [];
@@ -27,10 +29,10 @@ function [maps, found] = map_scene (job, model, keeps)
     strip = {};
   endif
 
-  for tile = __scene__.scene_tiles (job, "map")
+  for tile = __scene__.scene_tiles (job.window, job.source.bands, "map")
     r = tile.rows - job.window{1}(1) + 1;
     c = tile.columns - job.window{2}(1) + 1;
-    [part, solved, fills] = in_time (job, model, tile);
+    [part, solved, fills] = in_time (job.source, model, tile);
     mask = job.mask(min (r, end), min (c, end));
     solved.exitflag(! mask) = solved.gap(! mask) = NaN;
     if (keeps)
@@ -48,19 +50,22 @@ function [maps, found] = map_scene (job, model, keeps)
     endif
     totals += sum_of_shares (part, solved.unknown);
     found.counts += __cube__.count_flags (solved.exitflag);
-    found.fills = union (found.fills, fills)(1:min (end, 4));
-    __cube__.show_progress (job, tile.done);
+    found.fills = union (found.fills, fills);
+    found.fills(__maps__.constants ("listed_fills") + 1:end) = [];
+    job.source.progress (tile.done);
   endfor
 
   found.order = 1:k;
-  if (isempty (job.materials))
+  if (isempty (job.given.materials))
     [~, found.order] = sort (totals(1:k), "descend");
     maps = maps(:,:,found.order);
   endif
   found.share = totals([found.order, end]) / sum (totals);
   [~, first] = max (model.classes(:) == found.order, [], 1);
-  found.names = job.labels.names(:,job.labels.class(model.materials(first)));
-  found.written = ! isempty (job.output) && found.counts(end-1) == 0;
+  labels = job.given.labels;
+  found.names = labels.names(:,labels.class(model.materials(first)));
+  found.written = (! isempty (job.output)
+                   && __cube__.with_flag (found.counts, 0) == 0);
   if (found.written)
     lookup = [];
     if (! isempty (job.scene.lookup))
@@ -80,11 +85,12 @@ function totals = sum_of_shares (maps, unknown)
 endfunction
 
 ## A tile that cannot be solved is NaN, with the flag that says why.
-function [maps, solved, fills] = in_time (job, model, tile)
-  [flag, fills] = deal (model.flag, model.fills);
+function [maps, solved, fills] = in_time (source, model, tile)
+  flag = model.flag;
+  fills = model.fills;
   if (flag == 1)
     try
-      [maps, solved, fills] = __maps__.map_tile (job, model, tile.rows,
+      [maps, solved, fills] = __maps__.map_tile (source, model, tile.rows,
                                                  tile.columns);
       return;
     catch problem;

@@ -6,23 +6,20 @@
 
 function message = report_maps (job, model, found, outputs)
 
-  [solved, skipped] = deal (found.counts(end), found.counts(2));
   parts = {sprintf("%d of %d materials, from %d of %d bands",
-                   numel (found.names), numel (job.labels.names),
+                   numel (found.names), numel (job.given.labels.names),
                    nnz (model.bands), numel (model.bands)), ...
            __admm_gat_summary__(found.counts, 0)};
-  doubts = [repmat({"assumed"}, size (job.doubts)); job.doubts];
-  if (solved + skipped < sum (found.counts) || solved == 0)
-    doubts(:,end+1) = {"not_optimal"; parts{2}};
-  endif
+  warnings = __scene__.usual_warnings (job.warnings, found.counts);
   if (found.share(end) > 1 / 2)
     parts{end+1} = sprintf ("the named materials leave %.0f%% of it unknown",
                             100 * found.share(end));
   endif
-  if (solved > 0 && ! any (model.confidence >= __maps__.constants ("doubtful")))
+  if (__cube__.with_flag (found.counts, 1) > 0
+      && ! any (model.confidence >= __maps__.constants ("likely")))
     parts{end+1} = ["no name is likely: check the wavelengths, and ", ...
                     "that the scene is reflectance, or add spectra"];
-    doubts(:,end+1) = {"unexplained"; parts{end}};
+    warnings(:,end+1) = {"unexplained"; parts{end}};
   endif
   if (strcmp (model.mixing, "intimate"))
     parts{end+1} = "took the materials to be mixed as grains";
@@ -42,7 +39,7 @@ function message = report_maps (job, model, found, outputs)
   endif
   message = strjoin (parts, "; ");
 
-  if (__scene__.announce (job, message, doubts, outputs))
+  if (__scene__.announce (job, message, warnings, outputs))
     lines = [num2cell(100 * found.share(1:end-1));
              num2cell(model.confidence(found.order)); found.names];
     printf ("   Share  Confidence  Material\n");

@@ -28,7 +28,7 @@ function [X, R, info] = solve_mixtures (model, H, trust = [])
     options.Beq = 1;
   endif
   if (any (model.brightest < Inf))
-    shade = model.brightest < sum (max (H, 0), 1);
+    shade = model.brightest < __admm_gat_pixels__ (model.threads, "light", H);
     if (any (shade(:)))
       options.Upper = merge (shade, 0, Inf);
     endif

@@ -39,8 +39,8 @@ function model = choose_endmembers (model, groups)
   model.brightest = total' / c.shade;
   ## What one pixel alone shows is rare, and must do more than fit a little
   ## better to be taken for a part of others.
-  lone = [false(size (light)), groups.lone(added)];
-  model.prices = (model.tolerance * lone .* max (1 - model.named, 0)
+  is_rare = [false(size (light)), groups.is_outlier(added)];
+  model.prices = (model.tolerance * is_rare .* max (1 - model.named, 0)
                   .* (model.weights' * abs (model.spectra)))';
 
 endfunction

@@ -32,7 +32,7 @@ function misfit = match_library (scene, chosen)
   explained = match .^ 2 ./ sumsq (A, 1);
   misfit = min ((1 - explained ./ total) .* sumsq (A, 1) ./ own, 1);
 
-  ## Laurent and Massart's bound on chi-square, for the luckiest of all spectra.
+  ## Laurent and Massart's bound on chi-square, with Bonferroni's correction.
   trials = log (spectra / c.false_alarms);
   by_chance = components + 2 * sqrt (components * trials) + 2 * trials;
   signal = (explained > by_chance * its_noise / bands

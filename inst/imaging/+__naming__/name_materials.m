@@ -18,7 +18,8 @@
 
 function model = name_materials (model, groups, labels, given)
   c = __maps__.constants ();
-  mostly = @(fits, some) some.count * ! fits' < c.strays * sum (some.count);
+  mostly = @(fits,
+             some) sum (some.count(! fits)) < c.exceptions * sum (some.count);
   ## The whole library is affordable on a few groups.
   few = some_groups (groups, 1:c.few_groups:numel (groups.count));
   offered = merge (isempty (given), find (any (model.library, 1)), given);
@@ -27,7 +28,7 @@ function model = name_materials (model, groups, labels, given)
   if (model.exact)
     ## Names that are no more than the scene's directions patch nothing, and may
     ## be a little off.
-    slack = (numel (chosen) <= model.features.rank) * c.slack;
+    slack = merge (numel (chosen) <= model.features.rank, c.slack, 0);
     [fits, clean] = explained (model, groups, model.materials, slack);
     model.exact = mostly (fits, groups);
     if (model.exact)
@@ -57,23 +58,26 @@ function [fits, groups] = explained (model, groups, materials, slack)
 endfunction
 
 ## The argument of match_library.  Its components are the principal ones of the
-## common groups that stand out from noise, and the lone pixels.
+## common groups that stand out from noise, and the outliers.
 function scene = signal_subspace (model, groups)
   c = __maps__.constants ();
-  scene = __naming__.feature_space (model, groups, c.mismatch * ! model.exact);
+  mismatch = merge (model.exact, 0, c.mismatch);
+  scene = __naming__.feature_space (model, groups, mismatch);
   root = sqrt (groups.count);
-  common = (groups.spectra ./ model.noise .* root)(:,! groups.lone);
+  common = (groups.spectra ./ model.noise .* root)(:,! groups.is_outlier);
   [~, S, V] = svd (common, "econ");
   scene.rank = max (nnz (S > c.margin * sum (sqrt (size (common)))), 1);
-  T = root' .* blkdiag (V(:,1:scene.rank), eye (nnz (groups.lone)));
+  T = root' .* blkdiag (V(:,1:scene.rank), eye (nnz (groups.is_outlier)));
   scene.B = scene.Y * T;
-  varied = sqrt (c.variability * rows (T) * sumsq (scene.Y, 1))' .* T;
-  scene.variation = ! model.exact * (varied' * varied);
-  scene.leak = c.leak;
   if (model.exact)
+    scene.variation = 0;
     ## A library can be shown to be exact only to within the noise of a group.
     power = max (median (sumsq (scene.Y .* root, 1)), scene.noise);
     scene.leak = c.exact * scene.noise / power;
+  else
+    varied = sqrt (c.variability * rows (T) * sumsq (scene.Y, 1))' .* T;
+    scene.variation = varied' * varied;
+    scene.leak = c.leak;
   endif
 endfunction
 
@@ -90,17 +94,17 @@ function [model, chosen] = name_in (model, groups, labels, given, start)
   endif
   confidence = support = zeros (size (chosen));
   for k = 1:numel (chosen)
-    [confidence(k), support(k)] = judge (scene, labels, chosen, chosen(k),
-                                         limit);
+    [confidence(k), support(k)] = posterior (scene, labels, chosen, chosen(k),
+                                             limit);
   endfor
   if (isempty (given))
-    kept = labels.class(chosen(support >= min ([c.doubtful, max(support)])));
+    kept = labels.class(chosen(support >= min ([c.likely, max(support)])));
     if (! model.exact && nnz (usable) <= c.freedom)
       main = main_parts (model, groups);
       main = main(! ismember (labels.class(main), kept));
       kept = [kept, labels.class(main)];
       chosen = [chosen, main];
-      confidence(end+1:numel (chosen)) = c.doubtful;
+      confidence(end+1:numel (chosen)) = c.likely;
     endif
     model.materials = find (ismember (labels.class, kept) & usable)(:)';
   endif
@@ -113,20 +117,21 @@ function [model, chosen] = name_in (model, groups, labels, given, start)
                           [], 2)';
 endfunction
 
-## A few spectra seldom fit a whole one by luck.  So even one without features
-## is as likely as not, if it gives most of the light of a group that they fit.
+## A few spectra seldom fit a whole one by chance.  So even one without
+## features is as likely as not, if it gives most of the light of a group that
+## they fit.
 function main = main_parts (model, groups)
   [X, R] = __maps__.solve_mixtures (model, groups.spectra);
   light = model.weights' * abs (groups.spectra);
   good = model.weights' * abs (R) < __maps__.constants ("mismatch") * light;
   most = X .* (model.library' * model.weights) > light / 2;
-  main = find (any (most & good & ! groups.lone, 2))(:)';
+  main = find (any (most & good & ! groups.is_outlier, 2))(:)';
 endfunction
 
 ## The posterior chance of the kin of spectrum J, against all that could take
 ## its place, and against a mineral that the library lacks.  SUPPORT also counts
 ## the spectra that these bands cannot tell from it.
-function [confidence, support] = judge (scene, labels, chosen, j, limit)
+function [confidence, support] = posterior (scene, labels, chosen, j, limit)
   c = __maps__.constants ();
   kin = labels.kin == labels.kin(j);
   others = chosen(! kin(chosen));

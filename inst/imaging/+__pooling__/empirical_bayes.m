@@ -4,7 +4,7 @@
 ##
 ## D has the pixels less what was expected of them.  Each is white noise
 ## of size one, plus a real difference whose covariance has pooling.axes and
-## pooling.power, times one of a few factors; or it is a lone pixel's, with
+## pooling.power, times one of a few factors; or it is an outlier's, with
 ## Cauchy's tails.  LIKELIHOOD has a row for each of these cases.
 ##
 ## NOISE is the mean of the noise given D.  By Tweedie's formula it is minus the

@@ -15,7 +15,8 @@ function M = expected_pixels (pooling, Z, height)
     return;
   endif
   reach = pooling.reach;
-  [k, width] = deal (rows (Z), columns (Z) / height);
+  k = rows (Z);
+  width = columns (Z) / height;
   ## With a margin below each column, a neighbour is a fixed offset away.
   tall = height + reach;
   Z = reshape (Z.', height, width, k);
@@ -24,14 +25,15 @@ function M = expected_pixels (pooling, Z, height)
   Z(! known,:) = 0;
 
   edge = __maps__.constants ("edge") * pooling.step;
-  total = repmat (1e-3, rows (Z), 1);
+  total = repmat (__maps__.constants ("mean_weight"), rows (Z), 1);
   M = total * pooling.mean';
   [down, across] = ndgrid (-reach:reach, 0:reach);
   for pair = find (down + tall * across > 0 & hypot (down, across) < reach + 0.5
                    & across < width & abs (down) < height)'
     here = 1:rows (Z) - down(pair) - tall * across(pair);
     there = here + down(pair) + tall * across(pair);
-    [Z_here, Z_there] = deal (Z(here,:), Z(there,:));
+    Z_here = Z(here,:);
+    Z_there = Z(there,:);
     step = sumsq (Z_here - Z_there, 2) / edge;
     weight = (exp (-step .^ 2) .* (known(here) & known(there))
               / sqrt (hypot (down(pair), across(pair))));

@@ -4,7 +4,7 @@
 ##
 ## An array, or what read_library takes, as one thing.  LIBRARY has the spectra,
 ## with NaN for gaps and in as many pages as the array; their names, wavelength
-## and fwhm; files, notes and doubts.  LibraryWavelength overrules a file.
+## and fwhm; files, notes and warnings.  LibraryWavelength overrules a file.
 
 function library = given_library (caller, given, options)
 
@@ -17,9 +17,9 @@ function library = given_library (caller, given, options)
   else
     __gat__.require_real (caller, "library", given);
     names = arrayfun (@(k) {sprintf("material %d", k)}, (1:columns (given))');
-    library = struct ("spectra", __gat__.without_fill (given), "names", {names},
-                      "wavelength", [], "fwhm", [], "files", {{}}, "notes",
-                      {{}}, "doubts", {{}});
+    library = struct ("spectra", __gat__.without_fill (given),
+                      "names", {names}, "wavelength", [], "fwhm", [],
+                      "files", {{}}, "notes", {{}}, "warnings", {{}});
   endif
   if (isfield (options, "LibraryWavelength"))
     library.wavelength = __scene__.given_wavelengths (caller, options,

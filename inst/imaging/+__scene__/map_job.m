@@ -4,39 +4,49 @@
 ##
 ## Checks the arguments of map_materials.  JOB has what scene_job gives, and
 ##
-##   context      the rows and columns that may be read: the model's and the
-##                neighbours'
-##   library      on the scene's bands, with NaN for gaps; and its names
-##   labels       for name_materials, and the name of each class
-##   materials    those that were given
-##   doubts       those of the notes that may well be wrong
+##   source   its pixel_source
+##   given    all else that learn_scene needs
+##
+## That is the bands, wavelength, background, sums, cslad and threads of the
+## job; the options spatial and mixing; and
+##
+##   library     on the scene's bands, with NaN for gaps
+##   labels      for name_materials, and the name of each class
+##   materials   those that were asked for
 
 function job = map_job (scene, library, options)
 
   [job, options] = __scene__.scene_job ("map_materials", scene, options);
   scene = job.scene;
-  job.spatial = __gat__.take (options, "Spatial", true);
-  job.mixing = mixing_law (__gat__.take (options, "Mixing", "auto"));
+  given.spatial = __gat__.take (options, "Spatial", true);
+  given.mixing = mixing_law (__gat__.take (options, "Mixing", "auto"));
 
   library = __scene__.open_library (library, scene, options);
-  [job.library, job.names] = deal (library.spectra, library.names);
-  job.notes = [scene.notes, library.notes, job.notes];
-  job.doubts = [scene.doubts, library.doubts](:)';
-  job.labels = labels (__gat__.take (options, "Classes", false), job.names);
   job.class = merge (library.single, "single", job.class);
-  job.bands &= ! all (isnan (job.library), 2);
-  job.materials = named (__gat__.take (options, "Materials", []), job.names);
-  job = without_empty (job);
+  job.bands &= ! all (isnan (library.spectra), 2);
+  given.labels = labels (__gat__.take (options, "Classes", false),
+                         library.names);
+  given.materials = named (__gat__.take (options, "Materials", []),
+                           library.names);
+  [given.library, notes] = without_empty (library.spectra, job.bands,
+                                          given.materials);
+  for name = {"bands", "wavelength", "background", "sums", "cslad", "threads"}
+    given.(name{1}) = job.(name{1});
+  endfor
+  job.notes = [scene.notes, library.notes, job.notes, notes];
+  job.warnings = [scene.warnings, library.warnings](:)';
   if (! isempty (job.output))
     __check_output__ (job.caller, job.output, [scene.files, library.files]);
   endif
 
   ## With the materials settled, the parts of a scene can agree with the whole.
-  job.context = job.window;
-  if (! isempty (job.materials) && isscalar (job.mask)
+  context = job.window;
+  if (! isempty (given.materials) && isscalar (job.mask)
       && isequal (size (job.weights, 1:2), [1, 1]))
-    job.context = {1:scene.size(1), 1:scene.size(2)};
+    context = {1:scene.size(1), 1:scene.size(2)};
   endif
+  job.source = __scene__.pixel_source (job, context);
+  job.given = given;
 
 endfunction
 
@@ -104,24 +114,26 @@ function indices = named (materials, names)
 endfunction
 
 ## A spectrum that is mostly gaps would fit anything.
-function job = without_empty (job)
-  if (! any (job.bands))
+function [library, notes] = without_empty (library, bands, materials)
+  if (! any (bands))
     refuse ("value", ["no band is left: each is bad, outside Range, of ", ...
                       "weight 0, or a gap in all of the library"]);
   endif
-  known = ! isnan (job.library(job.bands,:));
+  known = ! isnan (library(bands,:));
   known = known(mean (known, 2) >= max (mean (known, 2)) / 2,:);
-  enough = mean (known, 1) >= min (max (mean (known, 1)),
-                                   __maps__.constants ("least_known"));
-  enough &= any (abs (job.library(job.bands,:)) > 0, 1);
-  short = job.materials(! any (abs (job.library(job.bands,job.materials)) > 0,
-                               1));
-  if (! isempty (short) || ! any (enough))
+  coverage = mean (known, 1);
+  has_values = any (abs (library(bands,:)) > 0, 1);
+  least = min (max (coverage), __maps__.constants ("least_known"));
+  enough = has_values & coverage >= least;
+  empty = materials(! has_values(materials));
+  if (! isempty (empty) || ! any (enough))
     refuse ("value", "material %d has only gaps and zeros in the bands in use",
-            [short, 1](1));
-  elseif (! all (enough) && isempty (job.materials))
-    job.notes{end+1} = sprintf ("left out %d of the spectra (gaps or zeros)",
-                                nnz (! enough));
+            __gat__.first_or (empty, 1));
   endif
-  job.library(:,setdiff (find (! enough), job.materials)) = 0;
+  notes = {};
+  if (! all (enough) && isempty (materials))
+    notes = {sprintf("left out %d of the spectra (gaps or zeros)",
+                     nnz (! enough))};
+  endif
+  library(:,setdiff (find (! enough), materials)) = 0;
 endfunction

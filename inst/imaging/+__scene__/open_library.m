@@ -34,12 +34,14 @@ endfunction
 ## Files often have zeros where nothing was measured.  A spectrum that steps
 ## down to them, and is otherwise above zero, has gaps there.
 function library = without_zeros (library)
+  c = __maps__.constants ();
   A = library.spectra;
   count = 0;
-  for j = find (any (A == 0, 1) & ! any (A < 0, 1) & mean (A > 0, 1) > 0.7)
+  for j = find (any (A == 0, 1) & ! any (A < 0, 1)
+                & mean (A > 0, 1) > c.least_positive)
     steps = abs (diff (A(:,j)));
     runs = cumsum ([1; diff(A(:,j) == 0) != 0]);
-    steep = steps > 5 * median (steps(! isnan (steps))) & diff (runs);
+    steep = steps > c.steep * median (steps(! isnan (steps))) & diff (runs);
     gaps = A(:,j) == 0 & ismember (runs, runs([steep; false] | [false; steep]));
     library.spectra(gaps,j) = NaN;
     count += nnz (gaps);
@@ -78,7 +80,9 @@ function library = on_bands (library, scene)
     elseif (! isempty ([scene.files, library.files]))
       library.notes{end+1} = "took the library to be on the scene's bands";
     endif
-  elseif (have != numel (wanted) || any (abs (wavelength ./ wanted - 1) > 1e-5))
+  elseif (have != numel (wanted)
+          || any (abs (wavelength ./ wanted - 1)
+                  > __maps__.constants ("same_band")))
     library.spectra = resample_spectra (library.spectra, wavelength, wanted,
                                         further_blur (wavelength, library.fwhm,
                                                       scene.meta));

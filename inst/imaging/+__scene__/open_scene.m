@@ -16,9 +16,6 @@ function [scene, options] = open_scene (caller, scene, options)
       __gat__.fail (caller, "file",
                     "%s is a library; give the scene first", file);
     endif
-    if (columns (scene.by_column) != scene.size(2))
-      scene.by_column = [];
-    endif
   else
     cube = scene;
     __gat__.require_real (caller, "scene", cube);
@@ -29,11 +26,12 @@ function [scene, options] = open_scene (caller, scene, options)
     endif
     meta = struct ("wavelength", [], "fwhm", [], "header", struct (),
                    "good", true (size (cube, 3), 1));
-    scene = struct ("size", size (cube, 1:3), "class", class (cube), "meta",
-                    meta, "files", {{}}, "notes", {{}}, "doubts", {{}}, "fills",
-                    [], "gain", 1, "offset", 0, "scale", 1, "by_column", [],
-                    "lookup", [], "masked", @(r, c) false, "read",
-                    @(r, c) full (cube(r,c,:)));
+    scene = struct ("size", size (cube, 1:3), "class", class (cube),
+                    "meta", meta, "files", {{}}, "notes", {{}},
+                    "warnings", {{}}, "fills", [], "gain", 1, "offset", 0,
+                    "scale", 1, "by_column", [], "lookup", [],
+                    "masked", @(r, c) false,
+                    "read", @(r, c) full (cube(r,c,:)));
   endif
 
   unit = 1;

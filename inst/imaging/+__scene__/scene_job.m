@@ -33,7 +33,6 @@ function [job, options] = scene_job (caller, scene, options)
   job.clock = clock;
   job.scene = scene;
   job.window = window;
-  job.white = [];
   job.output = __gat__.take (options, "Output", "");
   threads = __gat__.take (options, "Threads", []);
   limit = job.time_limit;

@@ -2,7 +2,7 @@
 
 ## pixels = some_pixels (which, pixels, ...)
 ##
-## Joins results of read_pixels, and keeps the columns WHICH.
+## Joins pixels from a pixel_source, and keeps the columns WHICH.
 
 function pixels = some_pixels (which, varargin)
   parts = [varargin{:}];

@@ -1,26 +1,28 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## sample = draw_sample (job)
+## sample = draw_sample (source, is_naming)
 ##
-## What the scene's model is learnt from.  sample.pixels are usable ones from
-## all over it, and so are any first few of them.  sample.patches has the rows
-## and columns of small squares with such pixels, one in each column.  Both are
-## picked by their place alone.  sample.fills is as from read_pixels.
-## sample.searched are the tiles in which to look for rare materials.
+## What the model of a pixel_source is learnt from.  sample.pixels are usable
+## ones from all over it, and so are any first few of them.  sample.patches has
+## the rows and columns of small squares with such pixels, one in each column.
+## Both are picked by their place alone.  sample.fills are those that were met.
+## sample.searched are the tiles in which to look for rare materials: fewer, if
+## the user IS_NAMING the materials.
 
-function sample = draw_sample (job)
+function sample = draw_sample (source, is_naming)
 
   ## Of a large scene, some spots will do, unless they are mostly fill.
   c = __maps__.constants ();
-  searched = __scene__.scene_tiles (job, "search");
+  tiles = @(stage) __scene__.scene_tiles (source.context, source.bands, stage);
+  searched = tiles ("search");
   seen = 0;
-  if (prod (cellfun (@numel, job.context)) > c.large_scene)
-    [sample, seen] = draw_from (job, spots (job.context{:}));
+  if (prod (cellfun (@numel, source.context)) > c.large_scene)
+    [sample, seen] = draw_from (source, spots (source.context{:}));
   endif
   if (seen < 2 * c.most_pixels)
-    sample = draw_from (job, __scene__.scene_tiles (job, "sample"));
-  elseif (! isempty (job.materials))
-    searched = spots (job.context{:});
+    sample = draw_from (source, tiles ("sample"));
+  elseif (is_naming)
+    searched = spots (source.context{:});
   endif
   sample.searched = searched;
 
@@ -38,47 +40,68 @@ function tiles = spots (r, c)
 endfunction
 
 ## SEEN is the number of usable pixels in the TILES.
-function [sample, seen] = draw_from (job, tiles)
-  limits = __maps__.constants ();
-  side = limits.patch;
-  most = min (max (ceil (prod (cellfun (@numel, job.context)) / 4),
-                   limits.least_pixels), limits.most_pixels);
-  sample = struct ("pixels", [], "patches", {cell(2, 0)}, "fills", []);
+function [sample, seen] = draw_from (source, tiles)
+  c = __maps__.constants ();
+  most = ceil (c.sampled * prod (cellfun (@numel, source.context)));
+  most = min (max (most, c.least_pixels), c.most_pixels);
+  corner = cellfun (@(run) __gat__.first_or (run, 1), source.context);
+  drawn = struct ("parts", {{}}, "turns", [], "last", 1);
+  patches = struct ("places", {cell(2, 0)}, "turns", [], "sizes", []);
+  sample.fills = [];
   seen = 0;
-  turns = patch_turns = patch_sizes = [];
   for tile = tiles
-    [pixels, sample.fills] = __scene__.read_pixels (job, tile.rows,
-                                                    tile.columns);
+    [pixels, sample.fills] = source.read (tile.rows, tile.columns);
     seen += nnz (pixels.usable);
-    usable = reshape (pixels.usable, numel (tile.rows), []);
-    r = tile.rows' - job.context{1}(1);
-    c = tile.columns - job.context{2}(1);
-
-    turn = turn_of (r, c)(:)';
-    new = pixels.usable & turn < max ([turns, numel(turns) < most]);
+    turns = turn_of (tile.rows' - corner(1), tile.columns - corner(2))(:)';
+    new = pixels.usable & turns < drawn.last;
     if (any (new))
-      [turns, order] = sort ([turns, turn(new)]);
-      turns = turns(1:min (end, most));
-      pixels = __scene__.some_pixels (new, pixels);
-      sample.pixels = __scene__.some_pixels (order(1:numel (turns)),
-                                             sample.pixels, pixels);
+      drawn.parts{end+1} = __scene__.some_pixels (new, pixels);
+      drawn.turns = [drawn.turns, turns(new)];
     endif
-
-    [i, j] = find (usable);
-    [i, j, sizes] = find (sparse (ceil (i / side), ceil (j / side), 1));
-    [i, j] = deal (side * (i(:)' - 1) + 1, side * (j(:)' - 1) + 1);
-    from = @(all) @(first) {all(first:min (first + side - 1, end))};
-    [patch_turns, order] = sort ([patch_turns, turn_of(r(i)(:)' / side,
-                                                       c(j) / side)]);
-    patch_sizes = [patch_sizes, sizes(:)'](order);
-    kept = cumsum (patch_sizes) - patch_sizes < most;
-    kept(limits.patches + 1:end) = false;
-    sample.patches = [sample.patches, [arrayfun(from (tile.rows), i);
-                                       arrayfun(from (tile.columns), j)]];
-    sample.patches = sample.patches(:,order(kept));
-    [patch_turns, patch_sizes] = deal (patch_turns(kept), patch_sizes(kept));
-    __cube__.show_progress (job, tile.done);
+    ## To sort them after every tile would take most of the time.
+    if (numel (drawn.turns) > 3 / 2 * most)
+      drawn = earliest (drawn, most);
+    endif
+    patches = with_patches (patches, tile, pixels.usable, corner, most);
+    source.progress (tile.done);
   endfor
+  sample.pixels = [];
+  if (seen > 0)
+    drawn = earliest (drawn, most);
+    sample.pixels = drawn.parts{1};
+  endif
+  sample.patches = patches.places;
+endfunction
+
+## Keeps the MOST pixels whose turns come first, in that order.
+function drawn = earliest (drawn, most)
+  [turns, order] = sort (drawn.turns);
+  drawn.turns = turns(1:min (end, most));
+  drawn.last = drawn.turns(end);
+  drawn.parts = {__scene__.some_pixels(order(1:numel (drawn.turns)),
+                                       drawn.parts{:})};
+endfunction
+
+## Adds those of a tile, and keeps the first few that hold MOST usable pixels.
+function patches = with_patches (patches, tile, usable, corner, most)
+  c = __maps__.constants ();
+  [i, j] = find (reshape (usable, numel (tile.rows), []));
+  [i, j, sizes] = find (sparse (ceil (i / c.patch), ceil (j / c.patch), 1));
+  top = c.patch * (i(:)' - 1) + 1;
+  left = c.patch * (j(:)' - 1) + 1;
+  from = @(all) @(first) {all(first:min (first + c.patch - 1, end))};
+  places = [arrayfun(from (tile.rows), top);
+            arrayfun(from (tile.columns), left)];
+  turns = turn_of ((tile.rows(top) - corner(1)) / c.patch,
+                   (tile.columns(left) - corner(2)) / c.patch);
+
+  [turns, order] = sort ([patches.turns, turns]);
+  sizes = [patches.sizes, sizes(:)'](order);
+  kept = cumsum (sizes) - sizes < most;
+  kept(c.patches + 1:end) = false;
+  patches.places = [patches.places, places](:,order(kept));
+  patches.turns = turns(kept);
+  patches.sizes = sizes(kept);
 endfunction
 
 ## A number below 1 for each place, such that the least of them lie evenly over

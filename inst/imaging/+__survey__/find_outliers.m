@@ -1,12 +1,12 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## lone = find_outliers (job, tiles, model, clean)
+## outliers = find_outliers (source, tiles, model, clean)
 ##
 ## The pixels of these TILES that stand out most from the CLEAN sample: a rare
 ## material is in no sample.  Each spectrum of the library puts forward one
 ## pixel, by its matched filter.
 
-function lone = find_outliers (job, tiles, model, clean)
+function outliers = find_outliers (source, tiles, model, clean)
 
   c = __maps__.constants ();
   E = clean .* model.weights;
@@ -23,11 +23,11 @@ function lone = find_outliers (job, tiles, model, clean)
   seen = cleaned = zeros (size (filters));
   searched = 0;
   for tile = tiles
-    pixels = __scene__.read_pixels (job, tile.rows, tile.columns);
+    pixels = source.read (tile.rows, tile.columns);
     H = pixels.H(model.bands,pixels.usable);
     searched += columns (H);
     if (! isempty (H))
-      E = __admm_gat_pixels__ (job.threads, "remove spikes", H, model.weights,
+      E = __admm_gat_pixels__ (model.threads, "remove spikes", H, model.weights,
                                U, c.spike, c.passes);
       [score, at] = max (E' * filters, [], 1);
       score -= centre' * filters;
@@ -36,7 +36,7 @@ function lone = find_outliers (job, tiles, model, clean)
       seen(:,better) = H(:,at(better));
       cleaned(:,better) = E(:,at(better)) - centre;
     endif
-    __cube__.show_progress (job, tile.done);
+    source.progress (tile.done);
   endfor
 
   kinds = unit (whitened (cleaned));
@@ -48,13 +48,13 @@ function lone = find_outliers (job, tiles, model, clean)
   endwhile
   ## What is narrow, or what no material at all can fit, is a spike.
   model.sums = false;
-  lone = seen(:,picked);
-  R = lone .* model.weights - U * (U' * (cleaned(:,picked) + centre));
+  outliers = seen(:,picked);
+  R = outliers .* model.weights - U * (U' * (cleaned(:,picked) + centre));
   [~, order] = sort (model.wavelength);
-  lone(__survey__.find_spikes (R, order)) = NaN;
-  [X, R, info] = __maps__.solve_mixtures (model, lone);
-  lone = merge (__survey__.find_spikes (R .* model.weights),
-                model.library * X + info.continuum, lone);
-  lone(:,any (isnan (lone), 1)) = [];
+  outliers(__survey__.find_spikes (R, order)) = NaN;
+  [X, R, info] = __maps__.solve_mixtures (model, outliers);
+  outliers = merge (__survey__.find_spikes (R .* model.weights),
+                    model.library * X + info.continuum, outliers);
+  outliers(:,any (isnan (outliers), 1)) = [];
 
 endfunction

@@ -42,5 +42,8 @@ function [gain, side] = best_cut (Z)
   power = sumsq (along);
   side = along > 0;
   noise = sqrt (rows (Z)) + sqrt (columns (Z));
-  gain = max (power - (2 * noise) ^ 2, 0) * (any (side) && ! all (side));
+  gain = 0;
+  if (any (side) && ! all (side))
+    gain = max (power - (2 * noise) ^ 2, 0);
+  endif
 endfunction

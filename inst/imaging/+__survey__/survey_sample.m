@@ -1,9 +1,10 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [model, clean] = survey_sample (job, pixels)
+## [model, clean] = survey_sample (given, pixels)
 ##
-## What these PIXELS tell before any material is named.  CLEAN has them on the
-## bands in use, without spikes and gaps.  MODEL has
+## What these PIXELS tell before any material is named, and what is GIVEN by
+## map_job.  CLEAN has them on the bands in use, without spikes and gaps.  MODEL
+## has
 ##
 ##   bands     true for those of the scene that are used; the rest is on these
 ##   noise     each band's standard deviation, and weights, its inverse
@@ -15,12 +16,12 @@
 ##   prices    on their abundances
 ##   brightest for each, the most light in a pixel where it is more than shade
 
-function [model, clean] = survey_sample (job, pixels)
+function [model, clean] = survey_sample (given, pixels)
 
   c = __maps__.constants ();
   ## A gap costs its band only if most of the library shares it.
-  bands = (job.bands & ! is_dead (pixels.H)
-           & sum (isnan (job.library), 2) <= nnz (any (job.library)) / 2);
+  bands = (given.bands & ! is_dead (pixels.H)
+           & sum (isnan (given.library), 2) <= nnz (any (given.library)) / 2);
   if (! any (bands))
     __gat__.fail ("map_materials", "value",
                   "the library has no values in the bands that the scene has");
@@ -28,7 +29,7 @@ function [model, clean] = survey_sample (job, pixels)
 
   ## The whole library is affordable on a few pixels.
   few = pixels.H(bands,1:min (end, c.first_look));
-  model = new_model (job, bands);
+  model = new_model (given, bands);
   [X, R, info] = __maps__.solve_mixtures (model, few);
   least = max (c.rounding * median (max (abs (few), [], 1), 2), realmin);
   spread = __survey__.band_spread (merge (info.free (), R, NaN), least);
@@ -37,10 +38,10 @@ function [model, clean] = survey_sample (job, pixels)
   few = merge (__survey__.find_spikes (R ./ spread), fit, few)(useful,:);
 
   bands(bands) = useful;
-  model = new_model (job, bands);
-  model.scale = unit_ratio (X, job);
+  model = new_model (given, bands);
+  model.scale = unit_ratio (X, given);
   model.library = model.spectra = model.library * model.scale;
-  model.sums = job.sums;
+  model.sums = given.sums;
   H = pixels.H(bands,:);
   model.artefacts = artefacts (R(useful,:) / max (norm (few(:)), realmin)
                                * sqrt (numel (few)));
@@ -51,7 +52,7 @@ function [model, clean] = survey_sample (job, pixels)
     clean = H;
     gappy = any (isnan (H), 1);
     U = __survey__.signal_directions (few ./ spread) .* spread;
-    clean(:,gappy) = U * job.cslad (U, H(:,gappy), 0, -Inf);
+    clean(:,gappy) = U * given.cslad (U, H(:,gappy), 0, -Inf);
     [~, order] = sort (model.wavelength);
     [clean, model.noise, model.axes] = ...
       __survey__.robust_pca (H, merge (isnan (H), clean, H), spread, least,
@@ -64,46 +65,48 @@ function [model, clean] = survey_sample (job, pixels)
 
 endfunction
 
-function model = new_model (job, bands)
+function model = new_model (given, bands)
   model.bands = bands;
-  model.wavelength = job.wavelength(bands);
-  model.library = __survey__.bridged (job.library(bands,:), model.wavelength);
-  background = job.background(bands(1:numel (job.background)));
+  model.wavelength = given.wavelength(bands);
+  model.library = __survey__.bridged (given.library(bands,:), model.wavelength);
+  background = given.background(bands(1:numel (given.background)));
   [model.continuum, model.lower, model.upper] = ...
-    __cube__.continuum (job.caller, background, nnz (bands));
+    __cube__.continuum ("map_materials", background, nnz (bands));
   model.weights = ones (nnz (bands), 1);
   model.spectra = model.library;
   model.prices = 0;
   model.brightest = Inf;
   model.sums = false;
-  model.cslad = job.cslad;
-  model.threads = job.threads;
+  model.cslad = given.cslad;
+  model.threads = given.threads;
 endfunction
 
 ## A band is dead if it has no values, or mostly one while other bands vary.
 ## Among few bands, one may be constant in its own right.
 function dead = is_dead (H)
   dead = all (isnan (H), 2);
-  H = H(:,1:min (end, __maps__.constants ("glance")))';
-  usual = mode (H, 1);
-  stuck = (sum (H == usual, 1) >= sum (! isnan (H), 1) / 2)';
-  stuck &= sum (! isnan (H), 1)' > 2;
+  c = __maps__.constants ();
+  H = H(:,1:min (end, c.glance));
+  usual = mode (H, 2);
+  known = sum (! isnan (H), 2);
+  stuck = known > 2 & sum (H == usual, 2) >= known / 2;
   varying = nnz (! stuck & ! dead);
-  dead |= stuck & varying > merge (usual' > 0, max (columns (H) / 4, 10), 0);
+  many = max (c.varying_share * rows (H), c.varying_bands);
+  dead |= stuck & varying > merge (usual > 0, many, 0);
 endfunction
 
 ## Abundances that sum to a hundred or a hundredth come from unlike units.  A
 ## background takes any share of the brightness, so then small sums are normal.
-function scale = unit_ratio (X, job)
+function scale = unit_ratio (X, given)
   totals = sum (X, 1);
   scale = 1;
   if (any (totals > 0))
     total = median (totals(totals > 0));
     power = round (log10 (total / __maps__.constants ("usual_total")));
-    if (job.sums && abs (log2 (total)) > 1 && isempty (job.background))
+    if (given.sums && abs (log2 (total)) > 1 && isempty (given.background))
       ## Only the true ratio lets them sum to one.
       scale = merge (abs (log2 (total / 10 ^ power)) < 0.5, 10 ^ power, total);
-    elseif (power >= 2 || (power <= -2 && isempty (job.background)))
+    elseif (power >= 2 || (power <= -2 && isempty (given.background)))
       scale = 10 ^ power;
     endif
   endif

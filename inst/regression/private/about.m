@@ -1,11 +1,11 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## words = about (job, which, cause)
+## words = about (names, which, cause)
 ##
 ## Says that the coefficients WHICH are NaN, for this CAUSE.
 
-function words = about (job, which, cause)
-  names = job.names(which);
+function words = about (names, which, cause)
+  names = names(which);
   if (numel (names) > 6)
     names = [names(1:5), {sprintf("%d more", numel (names) - 5)}];
   endif

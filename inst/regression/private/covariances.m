@@ -32,8 +32,8 @@ function [covariance, reasons] = covariances (job, data, X)
     [part, cause] = by_bootstrap (job, data, q);
   else
     used = job.weights > 0;
-    residual = @(k) data.h - job.weights(used) .* (job.A
-                                                   * X(:,inside)(:,k))(used);
+    fitted = @(k) job.A * X(:,inside)(:,k);
+    residual = @(k) data.h - job.weights(used) .* fitted (k)(used);
     [part, cause] = by_sandwich (job, data, q, residual);
   endif
   covariance(data.kept,data.kept,inside) = part;
@@ -46,7 +46,7 @@ function [covariance, reasons] = covariances (job, data, X)
   if (any (lacking(:)))
     reasons{end+1} = sprintf ("at %s, the errors of %s",
                               listed (job.q(any (lacking, 1))),
-                              about (job, any (lacking, 2), cause));
+                              about (job.names, any (lacking, 2), cause));
   endif
 
 endfunction

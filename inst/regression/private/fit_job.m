@@ -31,12 +31,13 @@ function job = fit_job (A, h, varargin)
   endif
   ## Single precision could not tell a column from its own rounding.
   job.dependence = merge (isa (A, "single"), 1e-6, 1e-13);
-  [job.A, job.h] = deal (double (A), full (double (h(:))));
+  job.A = double (A);
+  job.h = full (double (h(:)));
   job.weights = each_row ("Weights", given ("Weights", 1), rows (A));
   require ("Weights", job.weights, @(v) v >= 0 & v < Inf,
            "finite and at least 0");
-  job.weights = full (double (job.weights)
-                      .* ! (isnan (job.h) | any (isnan (A), 2)));
+  job.weights = full (double (job.weights));
+  job.weights(isnan (job.h) | any (isnan (A), 2)) = 0;
   infinite = find (job.weights & (isinf (job.h) | any (isinf (A), 2)), 1);
   if (infinite)
     refuse ("value", "row %d holds an Inf; make it NaN to leave the row out",
@@ -85,8 +86,7 @@ function values = each_row (name, values, count)
     values = repmat (values, count, 1);
   elseif (numel (values) != count || ! isvector (values))
     refuse ("size", "%s is %s; it must have one entry for each of %d rows",
-            name,
-            __gat__.shape (values), count);
+            name, __gat__.shape (values), count);
   endif
   values = values(:);
 endfunction

@@ -14,7 +14,8 @@ function [known, kept, root] = identified (A, dependence)
   R = triu (qr ([A ./ unit; zeros(rows (A) < n, n)], 0)(1:min (end, n),:));
   [~, R, order] = qr (R, 0);
   rank = nnz (cummin (norm (R, 2, "rows")) > dependence);
-  [kept, rest] = deal (order(1:rank), order(rank+1:end));
+  kept = order(1:rank);
+  rest = order(rank+1:end);
 
   warning ("off", "Octave:nearly-singular-matrix", "local");
   root = zeros (n, rank);

@@ -10,7 +10,7 @@ function [fit, remarks, reasons] = inference (job, data, X)
   n = columns (job.A);
   tied = false (size (job.q));
   if (! strcmp (job.errors, "none") && any (data.identified))
-    tied = has_ties (job, X);
+    tied = has_ties (job.A, job.h, job.weights > 0, job.q, X);
   endif
   jittered = tied & job.may_jitter;
   centre = X;
@@ -28,7 +28,7 @@ function [fit, remarks, reasons] = inference (job, data, X)
   endif
   X(! data.identified,:) = NaN;
   if (! all (data.identified))
-    reasons = [{about(job, ! data.identified, data.cause)}, reasons];
+    reasons = [{about(job.names, ! data.identified, data.cause)}, reasons];
   endif
 
   se = sqrt (reshape (covariance, n ^ 2, [])(1:n + 1:end,:));

@@ -6,7 +6,8 @@
 ## draw shows which is in use.
 
 function restorer = seeded (number)
-  [state, old_seed] = deal (rand ("state"), rand ("seed"));
+  state = rand ("state");
+  old_seed = rand ("seed");
   rand ();
   before = merge (isequal (state, rand ("state")), {"seed", old_seed},
                   {"state", state});

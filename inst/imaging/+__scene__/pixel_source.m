@@ -1,14 +1,28 @@
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
-## [pixels, fills] = read_pixels (job, r, c)
+## source = pixel_source (job, context)
 ##
-## Rows R and columns C of the scene.  pixels.H has the spectra, as columns of
-## doubles, in which what is masked, fill or of weight 0 is NaN.  pixels.trust
-## is each value's weight over the largest in its pixel; without Weights it has
-## no rows.  pixels.usable is false where no value is left.  FILLS are the
-## values that were taken for fill, though nobody had said so.
+## The scene of a scene_job, for the steps that only read it.  SOURCE has
+##
+##   read (r, c)       gives [pixels, fills] for those rows and columns
+##   context           the rows and the columns that may be read
+##   bands             how many the scene has
+##   progress (done)   reports the share of the job that is done
+##
+## pixels.H has the spectra, as columns of doubles, in which what is masked,
+## fill or of weight 0 is NaN.  pixels.trust is each value's weight over the
+## largest in its pixel; without Weights it has no rows.  pixels.usable is false
+## where no value is left.  FILLS are the values that were taken for fill,
+## though nobody had said so.
 
-function [pixels, fills] = read_pixels (job, r, c)
+function source = pixel_source (job, context)
+  source.read = @(r, c) read (job, r, c);
+  source.context = context;
+  source.bands = job.scene.size(3);
+  source.progress = @(done) __cube__.show_progress (job, done);
+endfunction
+
+function [pixels, fills] = read (job, r, c)
 
   if (toc (job.clock) >= job.time_limit)
     __gat__.fail (job.caller, "time_limit", "TimeLimit has passed");
@@ -39,8 +53,7 @@ function [pixels, fills] = read_pixels (job, r, c)
   endif
   range(:,masked(:)' | ! part (job.mask)) = NaN;
 
-  odd = range(1,:) <= -9999 | range(2,:) >= 65535;
-  [H(:,odd), range(:,odd), fills] = without_fill (H(:,odd));
+  [H, range, fills] = without_fill (H, range);
   pixels.usable = is_ground (range(1,:), range(2,:), rows (H), job.scene.class);
   fills = unique ([fills(:); range(2,! pixels.usable)(:)]);
   fills = fills(isfinite (fills))';
@@ -53,9 +66,6 @@ function [pixels, fills] = read_pixels (job, r, c)
   if (! isempty (job.scene.by_column))
     own = job.scene.by_column(:,c + job.window{2}(1) - 1);
     pixels.H = without_smile (pixels.H, own, job.wavelength);
-  endif
-  if (! isempty (job.white))
-    pixels.H = __naming__.albedo (pixels.H / job.white);
   endif
 
 endfunction
@@ -81,21 +91,32 @@ endfunction
 
 ## Producers leave these undeclared.  RANGE has the least and the greatest value
 ## that is left in each pixel.
-function [H, range, fills] = without_fill (H)
-  is_fill = abs (H) >= 1e30 | H == -9999 | H == -32768 | H == 65535;
-  fills = H(is_fill);
-  H(is_fill) = NaN;
-  range = [min(H, [], 1); max(H, [], 1)];
+function [H, range, fills] = without_fill (H, range)
+  c = __maps__.constants ();
+  odd = range(1,:) <= max (c.low_fills) | range(2,:) >= c.high_fill;
+  fills = [];
+  if (any (odd))
+    part = H(:,odd);
+    is_fill = abs (part) >= c.huge | ismember (part,
+                                               [c.low_fills, c.high_fill]);
+    fills = part(is_fill);
+    part(is_fill) = NaN;
+    H(:,odd) = part;
+    range(:,odd) = [min(part, [], 1); max(part, [], 1)];
+  endif
 endfunction
 
 ## Around a scene there may be one value in all bands: at most zero, or the
-## largest of its CLASS.  A factor for each band, within a half of one, may have
-## been applied to that, but no ground is below zero in all of them.
+## largest of its CLASS.  A gain for each band may have been applied to that,
+## but no ground is below zero in all of them.
 function yes = is_ground (low, high, bands, class)
-  is_scaled_fill = high < 0 & low > 3 * high;
-  yes = high > 0 | (low < high & ! is_scaled_fill) | (bands == 1
-                                                      & ! isnan (high));
-  if (any (strfind (class, "int")) && bands > 1)
+  if (bands == 1)
+    yes = ! isnan (high);
+    return;
+  endif
+  is_scaled_fill = high < 0 & low > __maps__.constants ("gain_spread") * high;
+  yes = high > 0 | (low < high & ! is_scaled_fill);
+  if (any (strfind (class, "int")))
     yes &= low < double (intmax (class));
   endif
 endfunction
