@@ -20,9 +20,11 @@
 ## @code{[]}.  If @var{G} has pages, each page of @var{H} is solved with its
 ## own.  @var{X} is single if @var{G} or @var{H} is.  @var{G} may be sparse.
 ##
-## One h is solved for each column of @var{lambda}, of the bounds, or of
-## @code{Weights}, @code{Beq} or @code{Bineq}.  Keep like ones side by side:
-## many such fits start from each other.
+## With a single h, there is one fit for each column of @var{lambda}, of the
+## bounds, or of @code{Weights}, @code{Beq} or @code{Bineq}.  Sort such columns:
+## each fit starts from the one before.  But a row of exactly n values is taken
+## as one value for each unknown; to try n values of lambda, pass
+## @code{ones (n, 1) * values}.
 ##
 ## Options are name/value pairs in any letter case, or a struct such as
 ## @code{optimset} makes, or a struct and then pairs.  None needs tuning.

@@ -27,7 +27,8 @@
 ##
 ## @item Quantile
 ## The quantile to fit (0.5), or one for each column.  With one h, a vector
-## gives a column each.
+## gives a column each.  It must be given by name: a third argument is
+## @var{tol}.
 ##
 ## @item Tol
 ## The relative duality gap at which a column is solved: 1e-8, or 1e-4 for

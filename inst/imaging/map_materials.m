@@ -6,7 +6,7 @@
 ## @deftypefnx {} {[@var{maps}, @var{info}] =} map_materials (@dots{})
 ## Find which materials or minerals are in a hyperspectral scene, and map them.
 ##
-## @var{scene} is a rows-by-columns-by-bands array, or a file for
+## @var{scene} is a rows-by-columns-by-bands array of reflectance, or a file for
 ## @code{read_cube}.  @var{library} is a bands-by-materials array, or a file for
 ## @code{read_library}.  @var{maps} has the abundances of the k materials found,
 ## rows-by-columns-by-k, the most abundant first.  Skipped pixels are NaN.  From
@@ -18,16 +18,19 @@
 ##
 ## There is nothing to tune.  The library is brought to the scene's bands and
 ## units, and dead bands, fill and spikes are left out.  A material is named if
-## the scene shows its absorptions, be it in a few pixels and on another
-## continuum.  What cannot be named is left unknown.  Each pixel is then solved
-## by @code{cslad}, with its proof.  Give the wavelengths if you have them;
-## otherwise the bands are taken as evenly spaced.
+## the scene shows its absorptions, even if only in a few pixels, or with
+## another slope.  What cannot be named is left unknown.  Each pixel is then
+## fitted by
+## @code{cslad}.  That fit is proved optimal; the names are estimates, so check
+## @code{info.confidence}.  With arrays, give @code{Wavelength} if you can:
+## otherwise the bands are taken as evenly spaced, and names are less sure.
 ##
 ## Options are name/value pairs in any letter case, or a struct:
 ##
 ## @table @code
 ## @item Materials
-## Indices into the library, or names: map just these, in this order.
+## Indices into the library, or names: map just these, in this order.  With
+## @code{Classes}, the name of a class stands for all its spectra.
 ##
 ## @item Classes
 ## A string or a number for each spectrum of the library; or true, for the first
@@ -38,7 +41,8 @@
 ## grains, or @qcode{"auto"}, the default, to let the scene decide.
 ##
 ## @item Spatial
-## False treats the pixels as unrelated.
+## By default, the maps of a noisy scene are smoothed between neighbouring
+## pixels.  False turns that off, as for a list of unrelated spectra.
 ##
 ## @item Range
 ## The least and the greatest wavelength to use.
@@ -60,21 +64,28 @@
 ## @item Output
 ## A file for the maps: GeoTIFF if it ends in @file{.tif}, and else ENVI.
 ## Without an output argument, they are not kept in memory.  If TimeLimit
-## passes, it is not written.
+## passes, it is not written.  The unknown share and the confidences are not in
+## the file.
 ##
 ## @item Variable
-## As in @code{read_cube}.
+## The array to read from a netCDF or HDF5 file that has several.
 ##
 ## @item Mask
 ## @itemx NoData
 ## @itemx Weights
 ## @itemx SumToOne
 ## @itemx Background
-## @itemx TimeLimit
+## As in @code{unmix_cube}.  Mask and Weights have the size of the window, and
+## Weights multiply those that come from the noise.  Background may be true, for
+## the scene's wavelengths.
+##
+## @item Display
+## @qcode{"final"} prints the materials and what was assumed, and @qcode{"off"}
+## nothing.  By default they are printed if there is an Output and no result.
+##
+## @item TimeLimit
 ## @itemx Threads
-## @itemx Display
-## As in @code{unmix_cube}, and of the size of the window.  Weights go on top of
-## those from the noise.  Background may be true, for the scene's wavelengths.
+## The most seconds (Inf), and the number of threads (all cores).
 ## @end table
 ##
 ## The fields of @var{info} are:
@@ -95,8 +106,9 @@
 ## A map of the share of each pixel that no named material accounts for.
 ##
 ## @item spectra
-## For each map, a column of @code{library} and one of the @code{scene} where it
-## is richest, at each @code{wavelength}.  @code{plot_maps} draws them.
+## What @code{plot_maps} draws to check a name: @code{spectra.library} and
+## @code{spectra.scene} have a column for each map, at
+## @code{spectra.wavelength}.  The second is of the pixels richest in it.
 ##
 ## @item mixing
 ## The law that was used.
@@ -109,7 +121,8 @@
 ## The factor, as a rule a power of ten, that matched the library to the scene.
 ##
 ## @item residual
-## A map of what the named materials leave, over the noise.
+## A map of the misfit of the named materials, divided by the noise.  It is near
+## 1 where they explain all.
 ##
 ## @item exitflag
 ## @itemx gap

@@ -15,8 +15,8 @@
 ## and the library's spectrum over that of the pixels richest in it.  If the
 ## name is right, the two dip at the same wavelengths.
 ##
-## @var{info} needs no more than @code{names}, and may be left out.  So the
-## results of @code{read_cube} on written maps will do.
+## Without a @var{material}, @var{info} needs only the field @code{names}, and
+## may be left out.  So the results of @code{read_cube} on written maps will do.
 ##
 ## @example
 ## [maps, info] = map_materials ("scene.hdr", "library.sli");
@@ -125,7 +125,8 @@ function k = chosen (material, info)
   endif
   if (! (isreal (k) && isscalar (k) && any (k == 1:numel (info.names))))
     __gat__.fail ("plot_maps", "value",
-                  "material must be one of info.names, or its number");
+                  "material must be one of info.names (%s), or its number",
+                  strjoin (info.names, ", "));
   endif
 endfunction
 
@@ -135,7 +136,7 @@ function panel = draw_spectra (place, spectra, k)
   scene = spectra.scene(order,k);
   library = spectra.library(order,k);
   panel = axes ("position", place .* [1, 1, 0.85, 0.85]
-                            + [0.12 * place(3), 0.15 * place(4), 0, 0]);
+                + [0.12 * place(3), 0.15 * place(4), 0, 0]);
   plot (wavelength, [scene, library * (library \ scene)], "linewidth", 1);
   legend ("Richest pixels", "Library, scaled", "location", "south");
   xlabel ("Wavelength (nm)");

@@ -12,33 +12,44 @@
 ##
 ## @table @code
 ## @item Errors
-## @qcode{"sandwich"} (the default) takes each row's density from two more fits,
-## as quantreg's @code{nid} does.  @qcode{"kernel"} takes it from the residuals,
-## as @code{ker} does.  Both allow for noise that differs between rows.
-## @qcode{"bootstrap"} resamples the rows, and @qcode{"none"} gives just the
-## coefficients.
+## How the standard errors are found.  @qcode{"sandwich"} (the default)
+## estimates the density of each row from two more fits, at q plus and minus
+## Hall and Sheather's bandwidth, as quantreg's @code{nid} does.
+## @qcode{"kernel"} estimates it from the residuals, as @code{ker} does.  Both
+## allow for noise that differs between rows.  @qcode{"bootstrap"} resamples the
+## rows, and
+## @qcode{"none"} gives just the coefficients.
 ##
-## All of these fail on counts and ratings, where many values of @var{h} are
-## equal.  So if @code{Errors} is left out, such ties are broken by random
-## jitter for the errors, intervals and p values, and the message says so.
+## The first three give errors that are far too small on counts and ratings,
+## where many values of @var{h} are equal; the message then says so.  If
+## @code{Errors} is left out, such ties are broken by adding a little random
+## noise, called jitter.  The coefficients stay those of @var{h} itself, while
+## the errors, intervals and p values are those of the jittered @var{h}.  So a
+## coefficient that sticks at 0 can have a small p value.
 ##
 ## @item Cluster
 ## A number or a string for each row.  The bootstrap, which this implies, then
 ## resamples whole groups.
 ##
 ## @item Replicates
-## @itemx Seed
-## Of the bootstrap, 200; and of it and the jitter, 0.  The state of @code{rand}
-## is left as it was.
+## The number of bootstrap samples (200).
+##
+## @item Seed
+## The seed of the bootstrap and the jitter (0).  The state of @code{rand} is
+## left as it was.
 ##
 ## @item Weights
-## The weight of each row's residual.  They are no counts of equal rows.
+## The weight of each row's residual.  They are not frequency weights: a weight
+## of 2 does not count as two observations.
 ##
 ## @item Names
-## @itemx Alpha
-## @itemx Threads
-## The names of the columns; the intervals cover 1 - Alpha (0.05); and as in
-## @code{cslad}.
+## A name for each column of @var{A}.
+##
+## @item Alpha
+## The intervals cover 1 - Alpha (0.05).
+##
+## @item Threads
+## As in @code{cslad}.
 ## @end table
 ##
 ## The fields of @var{fit} are:
@@ -54,9 +65,11 @@
 ## the rank as degrees of freedom, or the clusters less one.
 ##
 ## @item covariance
-## @itemx r1
-## For each quantile, a page; and Koenker and Machado's share of the objective
-## of a constant that the fit removes.
+## @code{covariance(:,:,k)} is that of the coefficients of the k-th quantile.
+##
+## @item r1
+## Koenker and Machado's pseudo R squared: one less the ratio of the loss to
+## that of a fit with only an intercept.
 ##
 ## @item observations
 ## @itemx omitted

@@ -104,8 +104,10 @@
 %!testif ; ! isempty (real_scene ("berlin"))
 %! assert (scene_score (real_scene ("berlin")) <= [15.5, 11]);
 %!testif ; ! isempty (real_scene ("single"))
-%! right = @(name, draws) mean (arrayfun (@(draw) scene_score (real_scene (name,
-%!                                                           draw))(1), draws));
+%! right = @(name,
+%!           draws) mean (arrayfun (@(draw) scene_score (real_scene (name,
+%!                                                                   draw))(1),
+%!                                  draws));
 %! assert ([right("strangers", 1:4), right("intimate", 1:4)] >= [50, 55]);
 
 ## A continuum that is fitted hides no name.
@@ -117,3 +119,25 @@
 %!                               "Wavelength", scene.wavelength);
 %! assert (sort (info.materials), 1:3);
 %! assert (mean (abs (maps - scene.abundance(:,:,info.materials))(:)) < 0.02);
+
+## In a narrow range, the fit mends slopes with large amounts of dark minerals.
+## That must not pass for another unit.  And what the user asks for is as sure
+## as when it is found.
+%!testif ; ! isempty (cuprite_scene ())
+%! scene = cuprite_scene ();
+%! run = @(varargin) nthargout (2, @map_materials, 1e4 * scene.cube,
+%!                              scene.library, "Wavelength", scene.wavelength,
+%!                              "Names", scene.names, varargin{:});
+%! assert (run ("Range", [2000, 2450]).scale, 1e4);
+%! found = run ();
+%! assert (run ("Materials", found.materials).confidence, found.confidence,
+%!         0.01);
+%! alunites = run ("Materials", "alunite", "Classes", true);
+%! assert (alunites.materials, find (strncmp (scene.names(:)', "Alunite ", 8)));
+%! assert (alunites.confidence > 0.8);
+
+%!error <every name starts with "material">
+%! map_materials (rand (2, 2, 9), rand (9, 3), "Classes", true);
+%!error <such as "Alunite GDS84">
+%! map_materials (rand (2, 2, 9), rand (9, 2), "Materials", "Alunite",
+%!                "Names", {"Alunite GDS84", "Calcite"});

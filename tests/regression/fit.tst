@@ -70,8 +70,9 @@
 %! p = zeros (150, 3);
 %! for trial = 1:rows (p)
 %!   B = [ones(400, 1), rand(400, 1) < 0.5, randn(400, 1)];
-%!   fits = cellfun (@(y) quietly (B, y), {ratings(0 * B(:,2)), ...
-%!                   randp(2.7, 400, 1), ratings(0.8 * B(:,2))});
+%!   fits = cellfun (@(y) quietly (B, y),
+%!                   {ratings(0 * B(:,2)), randp(2.7, 400, 1), ...
+%!                    ratings(0.8 * B(:,2))});
 %!   p(trial,:) = [fits.p](2,:);
 %!   assert (regexp (fits(1).message, "ties.*jitter") > 0);
 %!   assert ([fits.lower] <= [fits.coefficients]
@@ -145,3 +146,10 @@
 %!error <row 2 holds an Inf> quantile_fit ([1; 1], [1; Inf])
 %!error <leave Errors out> quantile_fit (A, h, "Cluster", h, "Errors", "kernel")
 %!error <q\(1\) is 50> quantile_fit (A, h, 50)
+
+## A weight may be missing where its row is.
+%!test
+%! A = [1, 1; 1, 2; 1, NaN; 1, 4];
+%! fit = quantile_fit (A, [3; 5; 0; 9], "Weights", A(:,2), "Errors", "none");
+%! assert (fit.coefficients, [1; 2]);
+%!error id=admm_gat:value quantile_fit ([1; 1], [1; 2], "Weights", [1; NaN])

@@ -12,7 +12,7 @@ function message = report_maps (job, model, found, outputs)
            __admm_gat_summary__(found.counts, 0)};
   warnings = __scene__.usual_warnings (job.warnings, found.counts);
   if (found.share(end) > 1 / 2)
-    parts{end+1} = sprintf ("the named materials leave %.0f%% of it unknown",
+    parts{end+1} = sprintf ("%.0f%% of the scene is unknown",
                             100 * found.share(end));
   endif
   if (__cube__.with_flag (found.counts, 1) > 0
@@ -30,8 +30,9 @@ function message = report_maps (job, model, found, outputs)
                             sprintf (", %g", found.fills)(3:end));
   endif
   if (model.scale != 1)
-    parts{end+1} = sprintf ("took the scene's scale for %g times the library's",
-                            model.scale);
+    parts{end+1} = ...
+      sprintf ("assumed the scene's scale is %g times the library's",
+               model.scale);
   endif
   if (! isempty (job.output))
     parts{end+1} = [merge(found.written, "wrote ", "did not write "), ...
@@ -44,7 +45,7 @@ function message = report_maps (job, model, found, outputs)
              num2cell(model.confidence(found.order)); found.names];
     printf ("   Share  Confidence  Material\n");
     for line = lines
-      printf ("  %5.1f%%  %10.2f  %s\n", line{:});
+      printf ("  %5.1f%%  %10.2f  %s\n", line{1:2}, strtrim (line{3}));
     endfor
     printf ("  %5.1f%%  %10s  unknown\n", 100 * found.share(end), "");
   endif

@@ -87,15 +87,16 @@ function [model, chosen] = name_in (model, groups, labels, given, start)
   usable = any (scene.A, 1);
   ## The misfit of the best among so many that are not there.
   limit = numel (unique (labels.class(usable))) ^ (-2 / c.dimensions);
-  chosen = model.materials = given;
-  if (isempty (given))
-    chosen = __naming__.select_materials (scene, reshape (start, 1, []), limit,
-                                          merge (model.exact, 1, limit));
-  endif
+  found = __naming__.select_materials (scene, reshape (start, 1, []), limit,
+                                       merge (model.exact, 1, limit));
+  chosen = merge (isempty (given), found, given);
+  model.materials = given;
+  ## What else the scene holds is set aside, whether or not it was asked for.
+  rest = found(sum (are_twins (scene.A(:,chosen), scene.A(:,found)), 1) == 0);
   confidence = support = zeros (size (chosen));
   for k = 1:numel (chosen)
-    [confidence(k), support(k)] = posterior (scene, labels, chosen, chosen(k),
-                                             limit);
+    [confidence(k), support(k)] = posterior (scene, labels, [chosen, rest],
+                                             chosen(k), limit);
   endfor
   if (isempty (given))
     kept = labels.class(chosen(support >= min ([c.likely, max(support)])));
@@ -128,6 +129,12 @@ function main = main_parts (model, groups)
   main = find (any (most & good & ! groups.is_outlier, 2))(:)';
 endfunction
 
+## For each column of A and each of B, whether the bands cannot tell them apart.
+function yes = are_twins (A, B)
+  sizes = vecnorm (A, 2, 1)' * vecnorm (B, 2, 1);
+  yes = A' * B > __maps__.constants ("twin") * sizes;
+endfunction
+
 ## The posterior chance of the kin of spectrum J, against all that could take
 ## its place, and against a mineral that the library lacks.  SUPPORT also counts
 ## the spectra that these bands cannot tell from it.
@@ -140,8 +147,7 @@ function [confidence, support] = posterior (scene, labels, chosen, j, limit)
   likelihood(ismember (labels.kin, labels.kin(others))) = 0;
   chance = likelihood / sum (likelihood);
   in_library = 1 / (1 + (min (misfit) / limit) ^ 2 / 2);
-  twins = (scene.A(:,j)' * scene.A
-           > c.twin * norm (scene.A(:,j)) * vecnorm (scene.A, 2, 1));
+  twins = are_twins (scene.A(:,j), scene.A);
   against = sum (chance([! kin, true])) / sum (chance(kin));
   confidence = in_library / (1 + against ^ (1 / c.temperature));
   support = in_library * sum (chance(kin | twins));

@@ -27,7 +27,7 @@ function job = map_job (scene, library, options)
   given.labels = labels (__gat__.take (options, "Classes", false),
                          library.names);
   given.materials = named (__gat__.take (options, "Materials", []),
-                           library.names);
+                           library.names, given.labels);
   [given.library, notes] = without_empty (library.spectra, job.bands,
                                           given.materials);
   for name = {"bands", "wavelength", "background", "sums", "cslad", "threads"}
@@ -75,6 +75,11 @@ function result = labels (classes, names)
     return;
   elseif (isequal (classes, true))
     classes = words;
+    if (numel (words) > 1 && isequal (words{:}))
+      refuse ("value", ["Classes is true, but every name starts with ", ...
+                        "\"%s\"; give Names, or a class for each spectrum"],
+              words{1});
+    endif
   elseif (isnumeric (classes) && all (isfinite (classes(:))))
     classes = arrayfun (@(label) {num2str(label)}, classes);
   endif
@@ -86,30 +91,40 @@ function result = labels (classes, names)
   result.class = result.kin = class(:)';
 endfunction
 
-function indices = named (materials, names)
+function indices = named (materials, names, labels)
   if (ischar (materials))
     materials = cellstr (materials);
   endif
-  if (! iscellstr (materials))
+  if (iscellstr (materials))
+    indices = cellfun (@(name) {with_name(name, names, labels)}, materials);
+    indices = [zeros(1, 0), indices{:}];
+  else
     indices = __gat__.indices ("map_materials", "Materials", materials,
                                numel (names));
-  else
-    indices = zeros (1, numel (materials));
-    for k = 1:numel (materials)
-      found = find (strcmp (names, materials{k}));
-      if (isempty (found))
-        found = find (strcmpi (names, strtrim (materials{k})));
-      endif
-      if (numel (found) != 1)
-        refuse ("value", ["the library has %d materials named \"%s\"; ", ...
-                          "give a name that it has once, or an index"],
-                numel (found), materials{k});
-      endif
-      indices(k) = found;
-    endfor
   endif
   if (numel (unique (indices)) < numel (indices))
     refuse ("value", "Materials names one twice; give each once");
+  endif
+endfunction
+
+## One spectrum, or else all those of a class.
+function found = with_name (name, names, labels)
+  found = find (strcmp (names, name));
+  if (isempty (found))
+    found = find (strcmpi (names, strtrim (name)));
+  endif
+  class = find (strcmpi (labels.names, strtrim (name)));
+  if (! isscalar (found) && isscalar (class))
+    found = find (labels.class == class);
+  elseif (! isscalar (found))
+    near = names(strncmpi (names, name, max (numel (name), 1)));
+    hint = "";
+    if (isempty (found) && ! isempty (near))
+      hint = sprintf (', such as "%s"; with Classes, a class will do', near{1});
+    endif
+    refuse ("value", ["the library has %d materials named \"%s\"; give an ", ...
+                      "index, or a name that it has once%s"],
+            numel (found), name, hint);
   endif
 endfunction
 

@@ -39,7 +39,7 @@ function [model, clean] = survey_sample (given, pixels)
 
   bands(bands) = useful;
   model = new_model (given, bands);
-  model.scale = unit_ratio (X, given);
+  model.scale = unit_ratio (X, vecnorm (model.library, 1, 1), given);
   model.library = model.spectra = model.library * model.scale;
   model.sums = given.sums;
   H = pixels.H(bands,:);
@@ -97,12 +97,16 @@ endfunction
 
 ## Abundances that sum to a hundred or a hundredth come from unlike units.  A
 ## background takes any share of the brightness, so then small sums are normal.
-function scale = unit_ratio (X, given)
-  totals = sum (X, 1);
+## The fit may mend a slope with much of a dark spectrum, so the sum is averaged
+## with one that counts each spectrum by its LIGHT.
+function scale = unit_ratio (X, light, given)
+  X = X(:,light * X > 0);
   scale = 1;
-  if (any (totals > 0))
-    total = median (totals(totals > 0));
-    power = round (log10 (total / __maps__.constants ("usual_total")));
+  if (! isempty (X))
+    total = median (sum (X, 1));
+    by_light = median ((light * X) .^ 2 ./ (light .^ 2 * X));
+    power = round (log10 (sqrt (total * by_light)
+                          / __maps__.constants ("usual_total")));
     if (given.sums && abs (log2 (total)) > 1 && isempty (given.background))
       ## Only the true ratio lets them sum to one.
       scale = merge (abs (log2 (total / 10 ^ power)) < 0.5, 10 ^ power, total);

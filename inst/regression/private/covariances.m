@@ -44,7 +44,7 @@ function [covariance, reasons] = covariances (job, data, X)
   covariance(permute (lacking, [1, 3, 2]) | permute (lacking, [3, 1, 2])) = NaN;
   lacking &= data.identified & inside;
   if (any (lacking(:)))
-    reasons{end+1} = sprintf ("at %s, the errors of %s",
+    reasons{end+1} = sprintf ("at %s, standard error of %s",
                               listed (job.q(any (lacking, 1))),
                               about (job.names, any (lacking, 2), cause));
   endif

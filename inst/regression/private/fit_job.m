@@ -34,10 +34,12 @@ function job = fit_job (A, h, varargin)
   job.A = double (A);
   job.h = full (double (h(:)));
   job.weights = each_row ("Weights", given ("Weights", 1), rows (A));
-  require ("Weights", job.weights, @(v) v >= 0 & v < Inf,
+  incomplete = isnan (job.h) | any (isnan (A), 2);
+  require ("Weights", job.weights,
+           @(v) (v >= 0 & v < Inf) | (isnan (v) & incomplete),
            "finite and at least 0");
   job.weights = full (double (job.weights));
-  job.weights(isnan (job.h) | any (isnan (A), 2)) = 0;
+  job.weights(incomplete) = 0;
   infinite = find (job.weights & (isinf (job.h) | any (isinf (A), 2)), 1);
   if (infinite)
     refuse ("value", "row %d holds an Inf; make it NaN to leave the row out",

@@ -45,7 +45,8 @@ function [fit, remarks, reasons] = inference (job, data, X)
 
   remarks = {};
   if (any (tied))
-    effect = merge (job.may_jitter, "the errors are those of h with jitter",
+    effect = merge (job.may_jitter,
+                    "errors, intervals and p are those of h with jitter",
                     "these errors may be far too small; leave Errors out");
     remarks{end+1} = sprintf ("h has many ties at %s, so %s",
                               listed (job.q(tied)), effect);
