@@ -91,8 +91,13 @@ function [model, chosen] = name_in (model, groups, labels, given, start)
                                        merge (model.exact, 1, limit));
   chosen = merge (isempty (given), found, given);
   model.materials = given;
-  ## What else the scene holds is set aside, whether or not it was asked for.
-  rest = found(sum (are_twins (scene.A(:,chosen), scene.A(:,found)), 1) == 0);
+  ## What else the scene holds is set aside, though it was not asked for.
+  rest = [];
+  for j = setdiff (found, chosen)(:)'
+    if (! any (are_twins (scene.A(:,j), scene.A(:,chosen))))
+      rest(end+1) = j;
+    endif
+  endfor
   confidence = support = zeros (size (chosen));
   for k = 1:numel (chosen)
     [confidence(k), support(k)] = posterior (scene, labels, [chosen, rest],
