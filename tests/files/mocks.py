@@ -229,6 +229,11 @@ def unknown():
             put(file, "crs", 0, (), crs_wkt=wkt(), GeoTransform="0 30 0 0 0 -30")
             put(file, "rho", coded(-5, 1e-4, 0, "i2")[None, 1:2, ::-1], ("time", "y", "x", "band"),
                 storage=dict(zlib=True), valid_min=np.int16(0))
+    with netCDF4.Dataset("bare.nc", "w") as file:
+        put(file, "x", 500015.0 + 30 * np.arange(COLUMNS), ["x"])
+        put(file, "y", NORTHING - 15 - 30 * np.arange(ROWS), ["y"])
+        put(file, "crs", 0, (), grid_mapping_name="transverse_mercator")
+        put(file, "rho", coded(-1), ("y", "x", "band"), -1, grid_mapping="crs")
     with h5py.File("plain.h5", "w") as file:
         file["a/data"] = coded(np.nan, kind="f8").astype(">f8").transpose(2, 0, 1)
         file["a/wavelength"] = NM

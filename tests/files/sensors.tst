@@ -266,6 +266,7 @@
 %! write_cube ([folder, "row.tif"], cube, meta);
 %! assert (corner_of ([folder, "row.tif"]), [15, 42], 1e-8);
 %! fail ("read_cube ([folder, 'uneven.nc']);", "warning", "not evenly spaced");
+%! fail ("read_cube ([folder, 'bare.nc']);", "warning", "has no crs_wkt");
 %! [cube, meta] = read_cube ([folder, "feet.tif"]);
 %! for name = strcat (folder, {"in_feet.tif", "in_feet.img"})
 %!   write_cube (name{1}, cube, meta);

@@ -41,10 +41,9 @@ function raster = describe (source, data, ~)
   raster.interleave = interleave_of (source, text ("band_storage_type"),
                                      raster.size(3));
   [raster.data, raster.skip] = pointed_to (source, fields, data);
-  raster.gain = __gat__.first_or (__header__.list (source, fields,
-                                                   "scaling_factor", 1), 1);
-  raster.offset = __gat__.first_or (__header__.list (source, fields, "offset",
-                                                     1), 0);
+  given = @(key) __header__.list (source, fields, key, 1);
+  raster.gain = __gat__.first_or (given ("scaling_factor"), 1);
+  raster.offset = __gat__.first_or (given ("offset"), 0);
   raster.fills = [];
   for key = [{"missing_constant", "invalid_constant", "core_null", "null"}, ...
              saturations(fields)]
