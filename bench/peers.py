@@ -65,6 +65,8 @@ def highs(p: Problem, solver: str) -> Results:
     model.passModel(lp)
     every = np.arange(m, dtype=np.int32)
     for h in p.H.T:
+        if np.array_equal(model.getLp().col_cost_, -h):
+            model.clearSolver()  # A repeat must not start at its own answer.
         start = time.perf_counter()
         model.changeColsCost(m, every, -h)
         model.run()
