@@ -18,8 +18,6 @@
 
 function model = name_materials (model, groups, labels, given)
   c = __maps__.constants ();
-  mostly = @(fits,
-             some) sum (some.count(! fits)) < c.exceptions * sum (some.count);
   ## The whole library is affordable on a few groups.
   few = some_groups (groups, 1:c.few_groups:numel (groups.count));
   offered = merge (isempty (given), find (any (model.library, 1)), given);
@@ -38,6 +36,12 @@ function model = name_materials (model, groups, labels, given)
       model = name_in (model, groups, labels, given, []);
     endif
   endif
+endfunction
+
+## True if the groups that FIT hold all but a few of the pixels.
+function yes = mostly (fit, groups)
+  most_missed = __maps__.constants ("exceptions") * sum (groups.count);
+  yes = sum (groups.count(! fit)) < most_missed;
 endfunction
 
 function groups = some_groups (groups, which)

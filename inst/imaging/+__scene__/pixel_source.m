@@ -97,8 +97,8 @@ function [H, range, fills] = without_fill (H, range)
   fills = [];
   if (any (odd))
     part = H(:,odd);
-    is_fill = abs (part) >= c.huge | ismember (part,
-                                               [c.low_fills, c.high_fill]);
+    is_fill = (abs (part) >= c.huge
+               | ismember (part, [c.low_fills, c.high_fill]));
     fills = part(is_fill);
     part(is_fill) = NaN;
     H(:,odd) = part;
